@@ -51,7 +51,7 @@ stamp=$(cat "${fragments[@]}" - <<<"$release" | sha256sum)
 
 if [ "$(cat "$build/.stamp" 2>/dev/null)" != "$stamp" ]; then
 	unpack
-	say "  KERNEL  $flavour: about 1,300 files, once, into $build"
+	say "  KERNEL  $flavour: about 850 files, once, into $build"
 	mkdir -p "$build"
 	configure >"$build/build.log"
 	kernel_make -j"$(nproc)" Image modules | tee -a "$build/build.log" | show_progress

@@ -46,3 +46,44 @@ lock_cache() {
 	exec 9>"$CACHE/$1.lock"
 	flock 9
 }
+
+# Prints the address of the Debian archive that this machine uses.
+debian_mirror() {
+	# shellcheck disable=SC2016 # apt expands these
+	apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Identifier: Packages' |
+		awk '!/security/ && !found++'
+}
+
+# usage: private_apt STATE apt-get|apt-cache ARGUMENT...
+private_apt() {
+	APT_CONFIG=$1/apt.conf "${@:2}"
+}
+
+# usage: private_apt_init STATE ARCH [SUITE]
+# A backports suite comes with its base. The default is the guest's Debian 12.
+private_apt_init() {
+	local state=$1 suite=${3:-bookworm} mirror name
+
+	[ -n "$(debian_mirror)" ] || as_root apt-get -qq update >&2
+	mirror=$(debian_mirror)
+	[ -n "$mirror" ] || die "apt knows no Debian archive on this machine"
+	mkdir -p "$state"/{lists,archives}/partial "$state/none"
+	: >"$state/status"
+	for name in $(printf '%s\n' "${suite%-backports}" "$suite" | uniq); do
+		echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $name main"
+	done >"$state/sources.list"
+	cat >"$state/apt.conf" <<-EOF
+		APT::Architecture "$2";
+		APT::Architectures { "$2"; };
+		APT::Default-Release "$suite";
+		APT::Sandbox::User "$(id -un)";
+		Acquire::Languages "none";
+		Acquire::Retries "3";
+		Dir::State "$state";
+		Dir::State::status "$state/status";
+		Dir::Cache "$state";
+		Dir::Etc::SourceList "$state/sources.list";
+		Dir::Etc::SourceParts "$state/none";
+	EOF
+	private_apt "$state" apt-get -qq update >&2
+}

@@ -1,0 +1,25 @@
+# SPDX-License-Identifier: GPL-2.0
+
+# The kernel that `make` builds the drivers for
+KDIR ?= /lib/modules/$(shell uname -r)/build
+# The guest kernel for `make run`, `shell` and `demo`: 6.12, 6.12-debug or 6.1
+KERNEL ?= 6.12
+
+modules:
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+include dts/overlays.mk
+
+overlays: $(OVERLAYS)
+
+guest:
+	@tools/vm/build.sh $(KERNEL)
+
+run: export GUEST_COMMAND := $(value CMD)
+run: guest
+	@tools/vm/run.sh --kernel $(KERNEL) "$$GUEST_COMMAND"
+
+clean:
+	rm -rf build
+
+.PHONY: modules overlays guest run clean

@@ -1,0 +1,63 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# usage: run.sh [--kernel KERNEL] [--real-time] [--extra CPIO] [--append TEXT] COMMAND
+#        run.sh [--kernel KERNEL] --interactive COMMAND
+#        run.sh [--kernel KERNEL] --dump-dtb FILE
+#
+# Boots the guest that build.sh made and runs a shell command in it. Fails if
+# the command does, if the kernel warns, or if a virtual panel is mistreated.
+set -euo pipefail
+# shellcheck source=tools/vm/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+kernel=6.12 machine=virt interactive=false extra='' append=''
+# One instruction is one nanosecond, so bus timing does not depend on the host.
+clock=(-icount 'shift=0,sleep=off')
+while [[ ${1:-} == --* ]]; do
+	case $1 in
+	--kernel) kernel=$2 && shift ;;
+	--extra) extra=$2 && shift ;;
+	--append) append=$2 && shift ;;
+	--dump-dtb) machine=virt,dumpdtb=$2 && shift ;;
+	--real-time) clock=() ;;
+	--interactive) interactive=true clock=() ;;
+	*) die "unknown option $1" ;;
+	esac
+	shift
+done
+
+out=$TOP/build/$kernel
+cpus=1 memory_mib=256
+[[ $kernel != *-debug ]] || cpus=2 memory_mib=768
+[ -z "$extra" ] || memory_mib=$((memory_mib + 3 * $(stat -Lc %s "$extra") / 1048576))
+qemu=(qemu-system-aarch64 -M "$machine" -cpu cortex-a72 -smp "$cpus" -m "$memory_mib"
+	-nic none -display none -no-reboot "${clock[@]}")
+[ "$machine" = virt ] || exec "${qemu[@]}" 2>/dev/null
+
+initramfs=$out/initramfs.cpio
+if [ -n "$extra" ]; then
+	initramfs=$(mktemp)
+	trap 'rm -f "$initramfs"' EXIT
+	cat "$out/initramfs.cpio" "$extra" >"$initramfs"
+fi
+command=$(printf %s "${1:?no command given}" | base64 -w0)
+qemu+=(-kernel "$out/Image" -dtb "$out/board.dtb" -initrd "$initramfs"
+	-append "console=ttyAMA0 loglevel=3 panic=-1 oops=panic fbcon=map:9 $append RUN=$command")
+
+if $interactive; then
+	"${qemu[@]}" -serial mon:stdio
+	exit
+fi
+timeout --foreground "${GUEST_TIMEOUT_S:-1200}" "${qemu[@]}" -serial stdio -monitor none </dev/null |
+	sed -u 's/\r$//' | {
+	status=1
+	while IFS= read -r line; do
+		case $line in
+		'guest: exit '*) status=${line##* } ;;
+		*'reboot: Power down') ;;
+		*) printf '%s\n' "$line" ;;
+		esac
+	done
+	exit "$status"
+}
