@@ -37,23 +37,32 @@ configure() {
 	"$source/scripts/kconfig/merge_config.sh" -m -O "$build" "$build/.config" "${fragments[@]}"
 	kernel_make olddefconfig
 	dropped=$(grep -h '^CONFIG_' "${fragments[@]}" | grep -vxFf "$build/.config" || true)
-	[ -z "$dropped" ] || die "Linux $version did not take: $dropped"
+	[ -z "$dropped" ] || die "Linux $version did not take: $dropped" 2>&3
+}
+
+is_cached() {
+	[ "$(cat "$build/.stamp" 2>/dev/null)" = "$stamp" ]
 }
 
 show_progress() {
-	awk '/^  CC / && ++files % 100 == 0 { print "          " files " files compiled"; fflush() }' >&2
+	local line files=0
+
+	while read -r line; do
+		[[ $line != 'CC '* ]] || ((++files % 100)) || say "          $files files compiled"
+	done
 }
 
 need_packages "linux-source-$version" make gcc libc6-dev gcc-aarch64-linux-gnu flex bison bc xz-utils
-lock_cache kernel
 release=$(dpkg-query -W -f '${Version}' "linux-source-$version")
 stamp=$(cat "${fragments[@]}" - <<<"$release" | sha256sum)
 
-if [ "$(cat "$build/.stamp" 2>/dev/null)" != "$stamp" ]; then
+# One build at a time; whoever held the lock may have built this very kernel.
+is_cached || lock_cache kernel
+if ! is_cached; then
 	unpack
 	say "  KERNEL  $flavour: about 850 files, once, into $build"
 	mkdir -p "$build"
-	configure >"$build/build.log"
+	configure >"$build/build.log" 3>&2 2>&1
 	kernel_make -j"$(nproc)" Image modules | tee -a "$build/build.log" | show_progress
 	echo "$stamp" >"$build/.stamp"
 fi
