@@ -1,0 +1,255 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# usage: overlays.sh OVERLAY-PROGRAM DTBO-FOLDER
+#
+# Shows that each parameter of each overlay changes what it should in the merged
+# tree, and nothing else. A parameter with no expectation here is a failure.
+set -uo pipefail
+export LC_ALL=C
+
+program=${1:?usage: overlays.sh OVERLAY-PROGRAM DTBO-FOLDER}
+folder=${2:?usage: overlays.sh OVERLAY-PROGRAM DTBO-FOLDER}
+here=$(dirname "$0")
+tmp=$(mktemp -d)
+trap 'rm -rf "$tmp"' EXIT
+count=0 failures=0
+
+# check NAME COMMAND...
+check() {
+	count=$((count + 1))
+	if "${@:2}" >"$tmp/log" 2>&1; then
+		echo "ok $count $model: $1"
+	else
+		sed 's/^/# /' "$tmp/log"
+		echo "not ok $count $model: $1"
+		failures=$((failures + 1))
+	fi
+}
+
+# Prints the base tree with the overlay applied once for each argument list.
+merged() {
+	local list words blobs=()
+
+	for list; do
+		read -ra words <<<"$list"
+		blobs+=("$tmp/${#blobs[@]}.dtbo")
+		"$program" merge "$dtbo" "${blobs[-1]}" "${words[@]}" || return
+	done
+	fdtoverlay -i "$tmp/base.dtb" -o "$tmp/merged.dtb" "${blobs[@]}" &&
+		dtc -q -O dts "$tmp/merged.dtb" | awk -f "$here/overlays-flatten.awk" | sort
+}
+
+# Compares two trees. Prints each new or changed line, and "no PROPERTY" for a lost one.
+difference() {
+	comm -13 "$1" "$2"
+	comm -23 <(cut -d' ' -f1 "$1" | sort) <(cut -d' ' -f1 "$2" | sort) | sed 's/^/no /'
+}
+
+changes() {
+	merged "$1" >"$tmp/before" && merged "$1 $2" >"$tmp/after" &&
+		diff <(printf '%s\n' "${@:3}" | sort) <(difference "$tmp/before" "$tmp/after" | sort)
+}
+
+# expect GIVEN PARAMETER LINE...: added to those GIVEN, it changes just these lines.
+expect() {
+	settings[${2%%=*}]=$2
+	check "$2${1:+ after $1}" changes "$@"
+}
+
+defaults_are() {
+	merged '' >"$tmp/after" &&
+		diff <(printf '%s\n' "name $model@15" "compatible fordata,$model" "$@" | sort) \
+			<(difference "$tmp/base" "$tmp/after")
+}
+
+# refuses MESSAGE ARGUMENT...
+refuses() {
+	! "$program" merge "$dtbo" "$tmp/refused.dtbo" "${@:2}" 2>"$tmp/error" &&
+		cat "$tmp/error" && grep -qF -e "$1" "$tmp/error"
+}
+
+# gpios FLAGS PIN...
+gpios() {
+	local pin cells=()
+
+	for pin in "${@:2}"; do
+		cells+=("&gpio $pin $1")
+	done
+	echo "${cells[*]}"
+}
+
+# signal NAME PROPERTY ACTIVE-LOW [LINE]: a single line, whether required or optional
+signal() {
+	expect '' "pin_$1=10" "$2 &gpio 10 $3" "${@:4}"
+	expect "pin_$1=10" "$1_active_low=$((!$3))" "$2 &gpio 10 $((!$3))"
+}
+
+numbers() {
+	local name
+
+	for name; do
+		expect '' "$name=77" "${name//_/-} 77"
+	done
+}
+
+# data_pins GIVEN FIRST: each data line from DB<FIRST> up
+data_pins() {
+	local bit pins
+
+	for ((bit = $2; bit < 8; bit++)); do
+		pins=("${data[@]}")
+		pins[bit]=9
+		expect "$1" "pin_d$bit=9" "data-gpios $(gpios 0 "${pins[@]:$2}")"
+	done
+	expect "$1" data_active_low=1 "data-gpios $(gpios 1 "${data[@]:$2}")"
+}
+
+# pwm PREFIX NAME PERIOD [LINE]: a PWM that is the only one
+pwm() {
+	local pin
+
+	for pin in 13 12; do
+		expect '' "$1_pwm=$pin" "pwms &pwm $((pin - 12)) $3 0" "pwm-names $2" \
+			"pinctrl-0 &monolcd-$2-$pin" 'pinctrl-names default' \
+			"monolcd-$2-$pin/brcm,pins $pin" "monolcd-$2-$pin/brcm,function 4" \
+			'pwm/#pwm-cells 3' 'pwm/status okay' "${@:4}"
+	done
+	expect "$1_pwm=12" "$1_pwm_period_ns=777" 'pwms &pwm 0 777 0'
+	expect "$1_pwm=12" "$1_pwm_inverted" "pwms &pwm 0 $3 1"
+	check "$1_pwm refuses a pin with no PWM" refuses 'is not one of' "$1_pwm=11"
+}
+
+common() {
+	numbers {address,data}_{setup,hold}_ns pulse_{width,gap}_ns cycle_time_ns data_delay_ns \
+		execution_time_us power_on_delay_ms frame_rate_hz refresh_interval_ms
+	expect read_enable read_enable=off 'no read-enable'
+	expect '' read_enable read-enable
+	expect read_back=off read_back=on 'no no-read-back'
+	expect '' read_back=off no-read-back
+	expect '' brightness=77 'default-brightness 77'
+	signal bl backlight-gpios 0
+	pwm bl backlight 1000000
+}
+
+# contrast LIGHT DARK
+contrast() {
+	local both=bl_pwm=13,contrast_pwm=12
+
+	pwm contrast contrast 50000 "contrast-duty-percent $1 $2"
+	expect '' contrast=77 'default-contrast 77'
+	expect contrast_pwm=12 contrast_duty_light=77 "contrast-duty-percent 77 $2"
+	expect contrast_pwm=12 contrast_duty_dark=77 "contrast-duty-percent $1 77"
+
+	expect bl_pwm=12 contrast_pwm=13 'pwms &pwm 0 1000000 0 &pwm 1 50000 0' \
+		'pwm-names backlight contrast' "contrast-duty-percent $1 $2" \
+		'pinctrl-0 &monolcd-backlight-12 &monolcd-contrast-13' \
+		'monolcd-contrast-13/brcm,pins 13' 'monolcd-contrast-13/brcm,function 4'
+	expect "$both" bl_pwm_period_ns=777 'pwms &pwm 1 777 0 &pwm 0 50000 0'
+	expect "$both" bl_pwm_inverted 'pwms &pwm 1 1000000 1 &pwm 0 50000 0'
+	expect "$both" contrast_pwm_period_ns=777 'pwms &pwm 1 1000000 0 &pwm 0 777 0'
+	expect "$both" contrast_pwm_inverted 'pwms &pwm 1 1000000 0 &pwm 0 50000 1'
+}
+
+bus_6800() {
+	signal rs rs-gpios 0
+	signal en enable-gpios 0 "name $model@a"
+	signal rw rw-gpios 0
+}
+
+hd44780() {
+	check 'defaults are those of hd44780-lcd' defaults_are \
+		"data-gpios $(gpios 0 6 13 19 26)" 'rs-gpios &gpio 20 0' 'enable-gpios &gpio 21 0'
+	bus_6800
+	data_pins '' 4
+	data_pins pin_d0=17 0
+	for bit in 0 1 2 3; do
+		expect '' "pin_d$bit=${data[bit]}" "data-gpios $(gpios 0 "${data[@]}")"
+	done
+	expect '' display_width=8 'display-width-chars 8'
+	expect '' display_height=1 'display-height-chars 1'
+	numbers long_execution_time_us
+}
+
+graphic() {
+	check defaults defaults_are "data-gpios $(gpios 0 "${data[@]}")" "$@"
+	data_pins '' 0
+	signal reset reset-gpios 1
+	numbers reset_duration_us
+	contrast 0 100
+}
+
+ks0108() {
+	graphic 'rs-gpios &gpio 20 0' 'enable-gpios &gpio 21 0' "cs-gpios $(gpios 0 23 24)"
+	bus_6800
+	expect '' pin_cs1=10 "cs-gpios $(gpios 0 10 24)"
+	expect '' pin_cs2=10 "cs-gpios $(gpios 0 23 10)"
+	expect '' cs_active_low=1 "cs-gpios $(gpios 1 23 24)"
+}
+
+t6963c() {
+	graphic 'cd-gpios &gpio 20 0' 'wr-gpios &gpio 21 1'
+	signal cd cd-gpios 0
+	signal wr wr-gpios 1 "name $model@a"
+	signal rd rd-gpios 1
+	signal ce cs-gpios 1
+	signal fs font-select-gpios 0
+	expect '' font_width=6 'font-width 6'
+	numbers long_execution_time_us
+}
+
+all_are_expected() {
+	diff <(fdtget -p "$dtbo" /__overrides__ | sort) <(printf '%s\n' "${!settings[@]}" | sort)
+}
+
+order_is_free() {
+	merged "$(printf '%s\n' "${settings[@]}" | sort | xargs)" >"$tmp/before" &&
+		merged "$(printf '%s\n' "${settings[@]}" | sort -r | xargs)" >"$tmp/after" &&
+		diff "$tmp/before" "$tmp/after"
+}
+
+loads_twice() {
+	merged bl_pwm=12 "${settings[pin_en]:-${settings[pin_wr]}} bl_pwm=13" >"$tmp/after" &&
+		[ "$(grep -c 'compatible fordata' "$tmp/after")" = 2 ] &&
+		[ "$(grep -c brcm,pins "$tmp/after")" = 2 ]
+}
+
+edits() {
+	check --delete changes bl_pwm=12 '--delete pinctrl-0 --delete rs-gpios' \
+		'no pinctrl-0' 'no rs-gpios'
+	check --set changes '' '--set rs-gpios=1,0x10 --set flag= --set rw-gpios=&gpio,3,0' \
+		'rs-gpios 1 16' flag 'rw-gpios &gpio 3 0'
+	check --string changes '' '--string compatible=hit,hd44780' 'compatible hit,hd44780'
+	check '--truncate follows later parameters' changes '' '--truncate data-gpios=15 pin_d0=9' \
+		"data-gpios $(gpios 0 9 27 22 5 6)"
+	check 'unknown parameter' refuses 'unknown parameter "pin_x"' pin_x=1
+	check 'bad number' refuses 'not a 32-bit number' pin_rs=2x
+	check 'edit of a missing property' refuses 'no property "x"' --delete x
+	check 'edit with no argument' refuses 'needs an argument' --set
+	check 'truncating to more cells' refuses 'only 3 cells' --truncate rs-gpios=4
+}
+
+data=(17 27 22 5 6 13 19 26)
+declare -A settings
+dtc -q -@ -O dtb -o "$tmp/base.dtb" "$here/overlays-base.dts" || exit
+dtc -q -O dts "$tmp/base.dtb" | awk -f "$here/overlays-flatten.awk" | sort >"$tmp/base"
+
+echo 'KTAP version 1'
+for dtbo in "$folder"/*.dtbo; do
+	model=$(basename "$dtbo" .dtbo)
+	model=${model#monolcd-}
+	settings=()
+	case $model in
+	fdcc1604a) hd44780; edits ;;
+	fecc1602b | fdcc2002d) hd44780; contrast 40 0 ;;
+	fecg24064b) t6963c ;;
+	fdcd0131h) ks0108 ;;
+	*) check 'the overlay has expectations' false; continue ;;
+	esac
+	common
+	check 'every parameter has an expectation' all_are_expected
+	check 'parameters work in any order' order_is_free
+	check 'a second copy makes a second display' loads_twice
+done
+echo "1..$count"
+[ "$failures" = 0 ]
