@@ -1,0 +1,27 @@
+# SPDX-License-Identifier: GPL-2.0
+
+ccflags-y += -I$(src)/include
+
+# Stable kernels take backports, so compat.h is told about features, not versions.
+monolcd-has = $(shell grep -qs '$2' $(srctree)/include/linux/$1 && echo -DMONOLCD_HAS_$3)
+monolcd-features := \
+	$(call monolcd-has,pwm.h,pwm_apply_might_sleep,PWM_APPLY_MIGHT_SLEEP) \
+	$(call monolcd-has,backlight.h,\*controls_device,CONTROLS_DEVICE)
+ccflags-y += $(monolcd-features)
+
+obj-m += monolcd.o
+monolcd-y := $(addprefix drivers/, \
+	bus/bus.o bus/clock.o bus/gpio.o \
+	controller/hd44780.o controller/ks0108.o controller/t6963c.o \
+	display/display.o \
+	fb/convert.o fb/fbdev.o \
+	light/backlight.o light/contrast.o \
+	text/screen.o text/text.o \
+	platform/config.o platform/models.o platform/probe.o platform/sysfs.o)
+
+ifneq ($(CONFIG_CHARLCD),)
+ccflags-y += -DMONOLCD_BRIDGE
+obj-m += monolcd-charlcd.o
+monolcd-charlcd-y := drivers/text/bridge.o
+monolcd-y += drivers/text/lcd.o
+endif

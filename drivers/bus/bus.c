@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Bus cycles in the 6800 (E, R/W) and 8080 (/WR, /RD) styles.
+ *
+ * Nothing here waits for a length of time. Each edge sets the deadlines of the
+ * edges that may follow it, so time spent in slow GPIO calls, or in preparing
+ * the next byte while the chip is busy, counts towards the wait.
+ */
+#include <linux/bits.h>
+#include <linux/minmax.h>
+#include <linux/time64.h>
+
+#include <monolcd/bus.h>
+
+#define STROBE_LINES (BIT(MONOLCD_STROBE) | BIT(MONOLCD_STROBE2) | BIT(MONOLCD_RD))
+#define ADDRESS_LINES (BIT(MONOLCD_RS) | BIT(MONOLCD_RW) | MONOLCD_CS_LINES)
+
+static void force(struct monolcd_bus *bus, u32 lines, u32 levels)
+{
+	lines &= bus->wired;
+	if (lines && !bus->error)
+		bus->error = monolcd_pins_set(bus->pins, lines, levels);
+	bus->levels = (bus->levels & ~lines) | (levels & lines);
+}
+
+/* Every line written costs a call, so only those that change are. Returns them. */
+static u32 set(struct monolcd_bus *bus, u32 lines, u32 levels)
+{
+	u32 changed = (bus->levels ^ levels) & lines & bus->wired;
+
+	force(bus, changed, levels);
+	return changed;
+}
+
+/* Returns a time by which every edge so far has surely happened. */
+static u64 settle(struct monolcd_bus *bus)
+{
+	monolcd_pins_drain(bus->pins);
+	return monolcd_now_ns() + bus->clock_step_ns;
+}
+
+static void present(struct monolcd_bus *bus, u32 lines, u32 levels)
+{
+	monolcd_wait_until(bus->may_change_ns);
+	if (set(bus, lines, levels) & ADDRESS_LINES) {
+		u64 stable_ns = settle(bus) + bus->timing.address_setup_ns;
+
+		bus->may_strobe_ns = max(bus->may_strobe_ns, stable_ns);
+	}
+}
+
+static u64 begin_strobe(struct monolcd_bus *bus, u32 strobe, u64 not_before_ns)
+{
+	monolcd_wait_until(max(bus->may_strobe_ns, not_before_ns));
+	set(bus, strobe, strobe);
+	return settle(bus);
+}
+
+static u64 end_strobe(struct monolcd_bus *bus, u32 strobe, u64 begin_ns, u32 width_ns)
+{
+	const struct monolcd_timing *timing = &bus->timing;
+	u64 end_ns;
+
+	monolcd_wait_until(begin_ns + width_ns);
+	set(bus, strobe, 0);
+	end_ns = settle(bus);
+	bus->may_change_ns = end_ns + max(timing->address_hold_ns, timing->data_hold_ns);
+	bus->may_strobe_ns = max(begin_ns + timing->cycle_time_ns, end_ns + timing->pulse_gap_ns);
+	return end_ns;
+}
+
+/* A chip is picked by an E line of its own, or else by its chip select. */
+static u32 strobe_line(const struct monolcd_bus *bus, unsigned int chip)
+{
+	return BIT(MONOLCD_STROBE + (bus->wired & BIT(MONOLCD_STROBE2) ? chip : 0));
+}
+
+static u32 address(unsigned int chip, bool rs)
+{
+	return BIT(MONOLCD_CS + chip) | (rs ? BIT(MONOLCD_RS) : 0);
+}
+
+/* Puts every line in its resting state, whatever happened before. */
+void monolcd_bus_idle(struct monolcd_bus *bus)
+{
+	bus->error = 0;
+	force(bus, STROBE_LINES, 0);
+	end_strobe(bus, STROBE_LINES, settle(bus), 0);
+	monolcd_wait_until(bus->may_change_ns);
+	force(bus, ~(u32)STROBE_LINES, bus->straps);
+	bus->may_strobe_ns = max(bus->may_strobe_ns, settle(bus) + bus->timing.address_setup_ns);
+}
+
+/* Waits out the module's own start-up, then pulses its reset line if there is one. */
+void monolcd_bus_power_on(struct monolcd_bus *bus)
+{
+	u64 reset_ns = (u64)bus->timing.reset_us * NSEC_PER_USEC;
+
+	monolcd_wait_until(settle(bus) + (u64)bus->timing.power_on_ms * NSEC_PER_MSEC);
+	if (!set(bus, BIT(MONOLCD_RESET), BIT(MONOLCD_RESET)))
+		return;
+	monolcd_wait_until(settle(bus) + reset_ns);
+	set(bus, BIT(MONOLCD_RESET), 0);
+	monolcd_wait_until(settle(bus) + reset_ns);
+}
+
+/* One strobe, which on four lines carries only the high nibble. The chip then rests @busy_us. */
+void monolcd_bus_write_strobe(struct monolcd_bus *bus, unsigned int chip, bool rs, u8 byte,
+			      u32 busy_us)
+{
+	/* Data may reach the wires as late as the strobe does, so its setup counts from there. */
+	u32 width_ns = max(bus->timing.pulse_width_ns, bus->timing.data_setup_ns);
+	u32 strobe = strobe_line(bus, chip);
+	u64 begin_ns;
+
+	if (bus->error)
+		return;
+
+	present(bus, ADDRESS_LINES | MONOLCD_DATA_LINES, address(chip, rs) | byte);
+	begin_ns = begin_strobe(bus, strobe, bus->ready_ns[chip]);
+	bus->ready_ns[chip] = end_strobe(bus, strobe, begin_ns, width_ns) +
+			      (u64)busy_us * NSEC_PER_USEC;
+}
+
+/* Sends a whole byte, and returns while the chip is still working on it. */
+void monolcd_bus_write(struct monolcd_bus *bus, unsigned int chip, bool rs, u8 byte, u32 busy_us)
+{
+	if (monolcd_bus_is_4bit(bus)) {
+		monolcd_bus_write_strobe(bus, chip, rs, byte, 0);
+		byte <<= 4;
+	}
+	monolcd_bus_write_strobe(bus, chip, rs, byte, busy_us);
+	bus->transfers++;
+}

@@ -1,0 +1,213 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * HD44780-class character controllers.
+ *
+ * "Clear display" and the shift commands are never sent. The picture already
+ * holds their outcome, and sending only the cells that differ cannot flicker.
+ */
+#include <linux/bits.h>
+#include <linux/container_of.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include <monolcd/controller.h>
+
+#define RETURN_HOME		0x02
+#define ENTRY_MODE_SET		0x04
+#define  ENTRY_INCREMENT	BIT(1)
+#define DISPLAY_CONTROL		0x08
+#define  DISPLAY_ON		BIT(2)
+#define  CURSOR_ON		BIT(1)
+#define  BLINK_ON		BIT(0)
+#define FUNCTION_SET		0x20
+#define  FUNCTION_8BIT		BIT(4)
+#define  FUNCTION_2LINES	BIT(3)
+#define  FUNCTION_5X11		BIT(2)
+#define SET_CGRAM_ADDRESS	0x40
+#define SET_DDRAM_ADDRESS	0x80
+
+#define SECOND_LINE		0x40
+#define GLYPHS			8
+#define GLYPH_DOTS		GENMASK(4, 0)
+
+/* The waits of "initialisation by instruction" */
+#define FIRST_RESYNC_US		4100
+#define NEXT_RESYNC_US		100
+
+struct chip {
+	/* Both RAMs, indexed like @address by the command that points at a byte */
+	u16 ram[256];
+	u16 address;
+	u16 function;
+	u16 control;
+};
+
+struct hd44780 {
+	struct monolcd_controller ctl;
+	struct chip chips[2];
+	u8 function;
+};
+
+static struct hd44780 *to_hd44780(struct monolcd_controller *ctl)
+{
+	return container_of(ctl, struct hd44780, ctl);
+}
+
+static unsigned int chip_count(const struct hd44780 *hd)
+{
+	return hd->ctl.bus.wired & BIT(MONOLCD_STROBE2) ? 2 : 1;
+}
+
+static void send(struct hd44780 *hd, unsigned int chip, bool data, u8 byte)
+{
+	struct monolcd_bus *bus = &hd->ctl.bus;
+	bool slow = !data && byte == RETURN_HOME;
+
+	monolcd_bus_write(bus, chip, data, byte,
+			  slow ? bus->timing.long_execution_us : bus->timing.execution_us);
+}
+
+static void set_register(struct hd44780 *hd, unsigned int chip, u16 *held, u8 command)
+{
+	if (monolcd_changes(held, command))
+		send(hd, chip, false, command);
+}
+
+static void store(struct hd44780 *hd, unsigned int chip, u8 address, u8 byte)
+{
+	struct chip *held = &hd->chips[chip];
+
+	if (!monolcd_changes(&held->ram[address], byte))
+		return;
+	set_register(hd, chip, &held->address, address);
+	send(hd, chip, true, byte);
+	/* The counter wraps within CG RAM, where our index would run on into DDRAM. */
+	held->address = address + 1 == SET_DDRAM_ADDRESS ? MONOLCD_UNKNOWN : address + 1;
+}
+
+static u8 function(const struct hd44780 *hd, const struct monolcd_page *page)
+{
+	return FUNCTION_SET | (monolcd_bus_is_4bit(&hd->ctl.bus) ? 0 : FUNCTION_8BIT) |
+	       (page->switches[MONOLCD_ONE_LINE] ? 0 : FUNCTION_2LINES) |
+	       (page->switches[MONOLCD_LARGE_FONT] ? FUNCTION_5X11 : 0);
+}
+
+/* Returns the command that points at a cell, or 0 if @chip does not show it. */
+static u8 locate(const struct hd44780 *hd, unsigned int chip, unsigned int x, unsigned int y)
+{
+	const struct monolcd_geometry *geometry = &hd->ctl.geometry;
+	bool second_line = y % 2;
+
+	if (geometry->folded)
+		x += y / 2 * geometry->columns;
+	else if (y / 2 != chip)
+		return 0;
+	if (second_line && !(hd->function & FUNCTION_2LINES))
+		return 0;
+	return SET_DDRAM_ADDRESS | (second_line ? SECOND_LINE : 0) | x;
+}
+
+static void update_glyphs(struct hd44780 *hd, unsigned int chip, const struct monolcd_page *page)
+{
+	for (unsigned int i = 0; i < GLYPHS * MONOLCD_GLYPH_ROWS; i++)
+		store(hd, chip, SET_CGRAM_ADDRESS | i,
+		      page->glyphs[i / MONOLCD_GLYPH_ROWS][i % MONOLCD_GLYPH_ROWS] & GLYPH_DOTS);
+}
+
+static void update_cells(struct hd44780 *hd, unsigned int chip, const struct monolcd_page *page)
+{
+	/* Where rows are folded, this is the order of their addresses. */
+	static const u8 order[] = { 0, 2, 1, 3 };
+
+	for (unsigned int i = 0; i < sizeof(order); i++) {
+		unsigned int y = order[i];
+
+		if (y >= hd->ctl.geometry.rows)
+			continue;
+		for (unsigned int x = 0; x < hd->ctl.geometry.columns; x++) {
+			u8 address = locate(hd, chip, x, y);
+
+			if (address)
+				store(hd, chip, address, page->codes[y][x]);
+		}
+	}
+}
+
+static void update_chip(struct hd44780 *hd, unsigned int chip, const struct monolcd_page *page,
+			bool on)
+{
+	u8 cursor = page->cursor_in_view ? locate(hd, chip, page->cursor_x, page->cursor_y) : 0;
+	struct chip *held = &hd->chips[chip];
+	u8 control = DISPLAY_CONTROL;
+
+	if (!on)
+		set_register(hd, chip, &held->control, control);
+
+	/* The two line modes lay DDRAM out differently. */
+	if (held->function != MONOLCD_UNKNOWN && (held->function ^ hd->function) & FUNCTION_2LINES) {
+		memset(&held->ram[SET_DDRAM_ADDRESS], 0xff, sizeof(held->ram) / 2);
+		held->address = MONOLCD_UNKNOWN;
+	}
+	set_register(hd, chip, &held->function, hd->function);
+	update_glyphs(hd, chip, page);
+	update_cells(hd, chip, page);
+	if (!on)
+		return;
+
+	if (cursor && page->switches[MONOLCD_SHOW_CURSOR])
+		control |= CURSOR_ON;
+	if (cursor && page->switches[MONOLCD_BLINK])
+		control |= BLINK_ON;
+	if (control != DISPLAY_CONTROL)
+		set_register(hd, chip, &held->address, cursor);
+	set_register(hd, chip, &held->control, control | DISPLAY_ON);
+}
+
+static void hd44780_update(struct monolcd_controller *ctl, const struct monolcd_picture *picture)
+{
+	const struct monolcd_page *page = &picture->page;
+	struct hd44780 *hd = to_hd44780(ctl);
+
+	hd->function = function(hd, page);
+	for (unsigned int chip = 0; chip < chip_count(hd); chip++)
+		update_chip(hd, chip, page, page->switches[MONOLCD_SHOW_TEXT] && !picture->blanked);
+}
+
+/*
+ * Three strobes of "8-bit" end in 8-bit mode from anywhere. The first may
+ * complete a half-sent byte, at worst as a "return home".
+ */
+static void resync_chip(struct hd44780 *hd, unsigned int chip)
+{
+	struct monolcd_bus *bus = &hd->ctl.bus;
+	u32 first_us = max_t(u32, FIRST_RESYNC_US, bus->timing.long_execution_us);
+	u32 next_us = max_t(u32, NEXT_RESYNC_US, bus->timing.execution_us);
+	struct chip *held = &hd->chips[chip];
+	u8 wide = hd->function | FUNCTION_8BIT;
+
+	memset(held, 0xff, sizeof(*held));
+	monolcd_bus_write_strobe(bus, chip, false, wide, first_us);
+	monolcd_bus_write_strobe(bus, chip, false, wide, next_us);
+	monolcd_bus_write_strobe(bus, chip, false, wide, next_us);
+	if (monolcd_bus_is_4bit(bus))
+		monolcd_bus_write_strobe(bus, chip, false, hd->function, next_us);
+
+	set_register(hd, chip, &held->function, hd->function);
+	send(hd, chip, false, ENTRY_MODE_SET | ENTRY_INCREMENT);
+	send(hd, chip, false, RETURN_HOME);	/* undoes any shift */
+}
+
+static void hd44780_resync(struct monolcd_controller *ctl, const struct monolcd_picture *picture)
+{
+	struct hd44780 *hd = to_hd44780(ctl);
+
+	hd->function = function(hd, &picture->page);
+	for (unsigned int chip = 0; chip < chip_count(hd); chip++)
+		resync_chip(hd, chip);
+}
+
+const struct monolcd_controller_ops monolcd_hd44780_ops = {
+	.size = sizeof(struct hd44780),
+	.resync = hd44780_resync,
+	.update = hd44780_update,
+};

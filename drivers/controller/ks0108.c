@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * KS0108-class graphic controllers: one chip for every 64 columns, each with
+ * eight pages of bytes that stand upright, bit 0 at the top.
+ */
+#include <linux/bits.h>
+#include <linux/container_of.h>
+#include <linux/string.h>
+
+#include <monolcd/controller.h>
+
+#define DISPLAY_OFF	0x3e
+#define DISPLAY_ON	0x3f
+#define SET_Y_ADDRESS	0x40
+#define SET_PAGE	0xb8
+#define SET_START_LINE	0xc0
+
+#define CHIP_COLUMNS	64
+#define CHIP_LINES	64
+#define CHIP_BYTES	(CHIP_COLUMNS * CHIP_LINES / 8)
+
+struct chip {
+	u16 ram[CHIP_BYTES];
+	/* Each as the command that set it */
+	u16 page, column, start_line, display;
+};
+
+struct ks0108 {
+	struct monolcd_controller ctl;
+	struct chip chips[MONOLCD_MAX_CHIPS];
+	u8 wanted[MONOLCD_MAX_CHIPS][CHIP_BYTES];
+};
+
+static struct ks0108 *to_ks0108(struct monolcd_controller *ctl)
+{
+	return container_of(ctl, struct ks0108, ctl);
+}
+
+static unsigned int chip_count(const struct ks0108 *ks)
+{
+	return ks->ctl.geometry.width / CHIP_COLUMNS;
+}
+
+static void send(struct ks0108 *ks, unsigned int chip, bool data, u8 byte)
+{
+	monolcd_bus_write(&ks->ctl.bus, chip, data, byte, ks->ctl.bus.timing.execution_us);
+}
+
+/* Returns whether it took a transfer. */
+static bool set_register(struct ks0108 *ks, unsigned int chip, u16 *held, u8 command)
+{
+	if (!monolcd_changes(held, command))
+		return false;
+	send(ks, chip, false, command);
+	return true;
+}
+
+/* Lays @frame out as the chips' RAM must hold it. */
+static void arrange(struct ks0108 *ks, const struct monolcd_frame *frame)
+{
+	memset(ks->wanted, 0, sizeof(ks->wanted));
+	for (unsigned int line = 0; line < CHIP_LINES; line++) {
+		const u8 *row = frame->rows[line];
+
+		for (unsigned int x = 0; x < ks->ctl.geometry.width; x++) {
+			u8 *byte = &ks->wanted[x / CHIP_COLUMNS][line / 8 * CHIP_COLUMNS];
+
+			byte[x % CHIP_COLUMNS] |= (row[x / 8] >> (7 - x % 8) & 1) << line % 8;
+		}
+	}
+}
+
+/* Makes one transfer towards the next stale byte from @next on. Returns false if there is none. */
+static bool step(struct ks0108 *ks, unsigned int chip, unsigned int *next)
+{
+	struct chip *held = &ks->chips[chip];
+	const u8 *wanted = ks->wanted[chip];
+
+	while (*next < CHIP_BYTES && held->ram[*next] == wanted[*next])
+		++*next;
+	if (*next == CHIP_BYTES)
+		return false;
+
+	if (set_register(ks, chip, &held->page, SET_PAGE | *next / CHIP_COLUMNS) ||
+	    set_register(ks, chip, &held->column, SET_Y_ADDRESS | *next % CHIP_COLUMNS))
+		return true;
+
+	send(ks, chip, true, wanted[*next]);
+	held->ram[*next] = wanted[*next];
+	held->column = SET_Y_ADDRESS | (*next + 1) % CHIP_COLUMNS;
+	return true;
+}
+
+/* Each chip is busy by itself, so they take turns. */
+static void update_ram(struct ks0108 *ks)
+{
+	unsigned int next[MONOLCD_MAX_CHIPS] = { };
+	bool more;
+
+	do {
+		more = false;
+		for (unsigned int chip = 0; chip < chip_count(ks); chip++)
+			more |= step(ks, chip, &next[chip]);
+	} while (more);
+}
+
+static void ks0108_update(struct monolcd_controller *ctl, const struct monolcd_picture *picture)
+{
+	struct ks0108 *ks = to_ks0108(ctl);
+
+	if (!picture->blanked) {
+		arrange(ks, &picture->frame);
+		update_ram(ks);
+	}
+	for (unsigned int chip = 0; chip < chip_count(ks); chip++) {
+		struct chip *held = &ks->chips[chip];
+
+		set_register(ks, chip, &held->start_line, SET_START_LINE);
+		set_register(ks, chip, &held->display, picture->blanked ? DISPLAY_OFF : DISPLAY_ON);
+	}
+}
+
+/* These chips have no state in which they miss a command. */
+static void ks0108_resync(struct monolcd_controller *ctl, const struct monolcd_picture *picture)
+{
+	struct ks0108 *ks = to_ks0108(ctl);
+
+	memset(ks->chips, 0xff, sizeof(ks->chips));
+}
+
+const struct monolcd_controller_ops monolcd_ks0108_ops = {
+	.size = sizeof(struct ks0108),
+	.resync = ks0108_resync,
+	.update = ks0108_update,
+};

@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The T6963C graphic controller. Operands go first, and their command after them. */
+#include <linux/bits.h>
+#include <linux/container_of.h>
+#include <linux/math.h>
+#include <linux/string.h>
+
+#include <monolcd/controller.h>
+
+#define SET_ADDRESS_POINTER	0x24
+#define SET_GRAPHIC_HOME	0x42
+#define SET_GRAPHIC_AREA	0x43
+#define MODE_SET		0x80
+#define DISPLAY_MODE		0x90
+#define  GRAPHIC_ON		BIT(3)
+#define AUTO_WRITE		0xb0
+#define AUTO_RESET		0xb2
+#define WRITE_AND_INCREMENT	0xc0
+
+#define RAM_BYTES		8192
+/* Transfers that it takes to set the address pointer */
+#define ADDRESS_COST		3
+
+struct t6963c {
+	struct monolcd_controller ctl;
+	struct {
+		u16 ram[RAM_BYTES];
+		u16 address, graphic_home, graphic_area, mode, display;
+	} held;
+	u8 wanted[MONOLCD_MAX_HEIGHT * MONOLCD_MAX_COLUMNS];
+};
+
+static struct t6963c *to_t6963c(struct monolcd_controller *ctl)
+{
+	return container_of(ctl, struct t6963c, ctl);
+}
+
+static unsigned int row_bytes(const struct t6963c *t)
+{
+	return DIV_ROUND_UP(t->ctl.geometry.width, t->ctl.geometry.font_width);
+}
+
+static void send_data(struct t6963c *t, u8 byte)
+{
+	monolcd_bus_write(&t->ctl.bus, 0, false, byte, t->ctl.bus.timing.execution_us);
+}
+
+/* The end of a scan line can hold up a command whose bit 7 is clear. */
+static void send_command(struct t6963c *t, u8 command)
+{
+	const struct monolcd_timing *timing = &t->ctl.bus.timing;
+
+	monolcd_bus_write(&t->ctl.bus, 0, true, command,
+			  command & BIT(7) ? timing->execution_us : timing->long_execution_us);
+}
+
+static void set_word(struct t6963c *t, u16 *held, u8 command, u16 value)
+{
+	if (!monolcd_changes(held, value))
+		return;
+	send_data(t, value);
+	send_data(t, value >> 8);
+	send_command(t, command);
+}
+
+static void set_mode(struct t6963c *t, u16 *held, u8 command)
+{
+	if (monolcd_changes(held, command))
+		send_command(t, command);
+}
+
+static void write_run(struct t6963c *t, unsigned int address, const u8 *bytes, unsigned int count)
+{
+	set_word(t, &t->held.address, SET_ADDRESS_POINTER, address);
+	if (count > 1)
+		send_command(t, AUTO_WRITE);
+	for (unsigned int i = 0; i < count; i++) {
+		send_data(t, bytes[i]);
+		t->held.ram[t->held.address++] = bytes[i];
+	}
+	send_command(t, count > 1 ? AUTO_RESET : WRITE_AND_INCREMENT);
+}
+
+/* Transfers that write_run() takes, its address aside */
+static unsigned int run_cost(unsigned int count)
+{
+	return count + (count > 1 ? 2 : 1);
+}
+
+/* Bytes of RAM, and what they should be */
+struct area {
+	const u16 *held;
+	const u8 *wanted;
+	unsigned int size;
+};
+
+/* Returns the end of the stretch from @at on whose bytes are all stale, or all right. */
+static unsigned int skip(const struct area *area, unsigned int at, bool stale)
+{
+	while (at < area->size && (area->held[at] != area->wanted[at]) == stale)
+		at++;
+	return at;
+}
+
+/* A run goes on through bytes that are right wherever that is no dearer than a new address. */
+static unsigned int run_end(const struct area *area, unsigned int start)
+{
+	unsigned int end = skip(area, start, true);
+
+	for (;;) {
+		unsigned int next = skip(area, end, false), next_end = skip(area, next, true);
+
+		if (next == area->size ||
+		    run_cost(next_end - start) >
+		    run_cost(end - start) + ADDRESS_COST + run_cost(next_end - next))
+			return end;
+		end = next_end;
+	}
+}
+
+static void store(struct t6963c *t, unsigned int address, const u8 *wanted, unsigned int size)
+{
+	const struct area area = { &t->held.ram[address], wanted, size };
+
+	for (unsigned int start, end = 0; (start = skip(&area, end, false)) < size;) {
+		end = run_end(&area, start);
+		write_run(t, address + start, wanted + start, end - start);
+	}
+}
+
+/* A byte shows its low 6 or 8 bits, as FS is strapped, with the highest on the left. */
+static void arrange(struct t6963c *t, const struct monolcd_frame *frame)
+{
+	const struct monolcd_geometry *geometry = &t->ctl.geometry;
+	unsigned int dots = geometry->font_width, bytes = row_bytes(t);
+	u8 *out = t->wanted;
+
+	for (unsigned int y = 0; y < geometry->height; y++) {
+		for (unsigned int i = 0; i < bytes; i++) {
+			unsigned int x = i * dots, pair = frame->rows[y][x / 8] << 8;
+
+			if (x / 8 + 1 < geometry->width / 8)
+				pair |= frame->rows[y][x / 8 + 1];
+			*out++ = pair >> (16 - dots - x % 8) & (BIT(dots) - 1);
+		}
+	}
+}
+
+static void t6963c_update(struct monolcd_controller *ctl, const struct monolcd_picture *picture)
+{
+	struct t6963c *t = to_t6963c(ctl);
+
+	if (picture->blanked) {
+		set_mode(t, &t->held.display, DISPLAY_MODE);
+		return;
+	}
+
+	arrange(t, &picture->frame);
+	store(t, 0, t->wanted, row_bytes(t) * ctl->geometry.height);
+	set_word(t, &t->held.graphic_home, SET_GRAPHIC_HOME, 0);
+	set_word(t, &t->held.graphic_area, SET_GRAPHIC_AREA, row_bytes(t));
+	set_mode(t, &t->held.mode, MODE_SET);
+	set_mode(t, &t->held.display, DISPLAY_MODE | GRAPHIC_ON);
+}
+
+static void t6963c_resync(struct monolcd_controller *ctl, const struct monolcd_picture *picture)
+{
+	struct t6963c *t = to_t6963c(ctl);
+
+	memset(&t->held, 0xff, sizeof(t->held));
+	/* A chip left in auto mode takes no other command. */
+	send_command(t, AUTO_RESET);
+}
+
+const struct monolcd_controller_ops monolcd_t6963c_ops = {
+	.size = sizeof(struct t6963c),
+	.resync = t6963c_resync,
+	.update = t6963c_update,
+};

@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The backlight class over a GPIO, a PWM or both. There is one switch,
+ * bl_power, which escapes and fb blanking flip too. None of them changes the level.
+ */
+#include <linux/backlight.h>
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+
+#include <monolcd/compat.h>
+#include <monolcd/light.h>
+
+#include "pwm.h"
+
+static int drive(struct monolcd_backlight *backlight, unsigned int level)
+{
+	gpiod_set_value_cansleep(backlight->gpio, level > 0);
+	return backlight->pwm ? monolcd_pwm_set(backlight->pwm, level, MONOLCD_MAX_BRIGHTNESS) : 0;
+}
+
+static int update_status(struct backlight_device *device)
+{
+	/* The core takes any number for bl_power. */
+	if (device->props.power < 0 || device->props.power > BACKLIGHT_POWER_OFF)
+		return -EINVAL;
+	return drive(bl_get_data(device), backlight_get_brightness(device));
+}
+
+static int get_brightness(struct backlight_device *device)
+{
+	return backlight_get_brightness(device);
+}
+
+/* Left alone, the core would follow every framebuffer's blanking, HDMI's included. */
+static bool controls_none(struct backlight_device *device, struct backlight_client *client)
+{
+	return false;
+}
+
+static const struct backlight_ops backlight_ops = {
+	.options = BL_CORE_SUSPENDRESUME,
+	.update_status = update_status,
+	.get_brightness = get_brightness,
+	.controls_device = controls_none,
+};
+
+void monolcd_backlight_switch(struct monolcd_backlight *backlight, bool on)
+{
+	guard(mutex)(&backlight->lock);
+	if (!backlight->device)
+		return;
+
+	guard(mutex)(&backlight->device->ops_lock);
+	backlight->device->props.power = on ? BACKLIGHT_POWER_ON : BACKLIGHT_POWER_OFF;
+	backlight_update_status(backlight->device);
+}
+
+static void remove(void *data)
+{
+	struct monolcd_backlight *backlight = data;
+	struct backlight_device *device = backlight->device;
+
+	scoped_guard(mutex, &backlight->lock)
+		backlight->device = NULL;
+	backlight_device_unregister(device);
+	drive(backlight, 0);
+}
+
+int devm_monolcd_backlight_add(struct device *dev, struct monolcd_backlight *backlight,
+			       const char *name, u32 brightness)
+{
+	struct backlight_properties props = {
+		.type = BACKLIGHT_RAW,
+		.scale = BACKLIGHT_SCALE_LINEAR,
+		.power = BACKLIGHT_POWER_ON,
+	};
+	struct backlight_device *device;
+	int ret;
+
+	mutex_init(&backlight->lock);
+	backlight->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
+	if (IS_ERR(backlight->gpio))
+		return dev_err_probe(dev, PTR_ERR(backlight->gpio),
+				     "backlight-gpios: cannot claim the line\n");
+	backlight->pwm = devm_monolcd_pwm_get(dev, "backlight");
+	if (IS_ERR(backlight->pwm))
+		return PTR_ERR(backlight->pwm);
+	if (!backlight->gpio && !backlight->pwm)
+		return 0;
+
+	props.max_brightness = backlight->pwm ? MONOLCD_MAX_BRIGHTNESS : 1;
+	props.brightness = min_t(u32, brightness, props.max_brightness);
+	device = backlight_device_register(name, dev, backlight, &backlight_ops, &props);
+	if (IS_ERR(device))
+		return dev_err_probe(dev, PTR_ERR(device), "cannot register the backlight\n");
+	backlight->device = device;
+	ret = devm_add_action_or_reset(dev, remove, backlight);
+	if (ret)
+		return ret;
+
+	ret = backlight_update_status(device);
+	return ret ? dev_err_probe(dev, ret, "pwms: cannot set \"backlight\"\n") : 0;
+}

@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Contrast over a filtered PWM. A higher level is darker dots, whichever way the duty runs. */
+#include <linux/cleanup.h>
+#include <linux/device.h>
+
+#include <monolcd/light.h>
+
+#include "pwm.h"
+
+int monolcd_contrast_set(struct monolcd_contrast *contrast, u32 level)
+{
+	u32 duty;
+	int ret;
+
+	if (level > MONOLCD_MAX_CONTRAST)
+		return -EINVAL;
+	duty = contrast->duty_percent[0] * (MONOLCD_MAX_CONTRAST - level) +
+	       contrast->duty_percent[1] * level;
+
+	guard(mutex)(&contrast->lock);
+	ret = monolcd_pwm_set(contrast->pwm, duty, 100 * MONOLCD_MAX_CONTRAST);
+	if (!ret)
+		WRITE_ONCE(contrast->level, level);
+	return ret;
+}
+
+int devm_monolcd_contrast_add(struct device *dev, struct monolcd_contrast *contrast,
+			      const u32 duty_percent[2], u32 level)
+{
+	int ret;
+
+	contrast->pwm = devm_monolcd_pwm_get(dev, "contrast");
+	if (IS_ERR_OR_NULL(contrast->pwm))
+		return PTR_ERR_OR_ZERO(contrast->pwm);
+
+	mutex_init(&contrast->lock);
+	contrast->duty_percent[0] = duty_percent[0];
+	contrast->duty_percent[1] = duty_percent[1];
+	ret = monolcd_contrast_set(contrast, level);
+	return ret ? dev_err_probe(dev, ret, "pwms: cannot set \"contrast\"\n") : 0;
+}

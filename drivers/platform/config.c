@@ -1,0 +1,236 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads and checks a whole node before any line is touched. Each error names its property. */
+#include <linux/bits.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "platform.h"
+
+#define MAX_BUS_TIME_NS 1000000
+#define MAX_EXECUTION_US 100000
+/* The glass takes 150 ms to respond, so more is wasted. */
+#define DEFAULT_FRAME_RATE_HZ 20
+#define KS0108_CHIP_DOTS 64
+
+/* The first error sticks, so that a list of properties reads as a list. */
+struct reader {
+	struct device *dev;
+	struct monolcd_config *config;
+	int error;
+};
+
+static __printf(3, 4) void reject(struct reader *reader, const char *name, const char *fmt, ...)
+{
+	struct va_format why = { .fmt = fmt };
+	va_list args;
+
+	if (reader->error)
+		return;
+	va_start(args, fmt);
+	why.va = &args;
+	reader->error = dev_err_probe(reader->dev, -EINVAL, "%s: %pV\n", name, &why);
+	va_end(args);
+}
+
+/* *@value holds the default. One below @min makes the property required. */
+static void read_number(struct reader *reader, const char *name, u32 min, u32 max, u32 *value)
+{
+	u32 number = *value;
+
+	if (!device_property_present(reader->dev, name)) {
+		if (number < min)
+			reject(reader, name, "missing");
+	} else if (device_property_count_u32(reader->dev, name) != 1 ||
+		   device_property_read_u32(reader->dev, name, &number)) {
+		reject(reader, name, "expected one number");
+	} else if (number < min || number > max) {
+		reject(reader, name, "%u is not within %u to %u", number, min, max);
+	} else {
+		*value = number;
+	}
+}
+
+static unsigned int count_lines(struct reader *reader, const char *name)
+{
+	return max(gpiod_count(reader->dev, name), 0);
+}
+
+static void read_lines(struct reader *reader, const char *name, enum monolcd_line first,
+		       unsigned int expected, bool required)
+{
+	struct monolcd_wiring *wiring = &reader->config->wiring;
+	unsigned int count = count_lines(reader, name);
+	char property[32];
+
+	snprintf(property, sizeof(property), "%s-gpios", name);
+	if (count == expected) {
+		for (unsigned int line = first; line < first + count; line++) {
+			wiring->names[line] = name;
+			wiring->wired |= BIT(line);
+		}
+	} else if (count || device_property_present(reader->dev, property)) {
+		reject(reader, property, "has %u lines, expected %u%s", count, expected,
+		       first == MONOLCD_DB4 ? " or 8" : "");
+	} else if (required) {
+		reject(reader, property, "missing");
+	}
+}
+
+static void read_hd44780(struct reader *reader)
+{
+	struct monolcd_geometry *geometry = &reader->config->geometry;
+	bool two_chips;
+
+	geometry->columns = reader->config->model->width;
+	geometry->rows = reader->config->model->height;
+	geometry->font_width = 5;
+	read_number(reader, "display-width-chars", 1, MONOLCD_MAX_COLUMNS, &geometry->columns);
+	read_number(reader, "display-height-chars", 1, 4, &geometry->rows);
+	if (geometry->rows == 3)
+		reject(reader, "display-height-chars", "expected 1, 2 or 4");
+
+	/* One chip holds 80 characters. */
+	two_chips = geometry->rows == 4 &&
+		    (geometry->columns > 20 || count_lines(reader, "enable") == 2);
+	geometry->folded = geometry->rows == 4 && !two_chips;
+
+	if (count_lines(reader, "data") == 8)
+		read_lines(reader, "data", MONOLCD_DB0, 8, true);
+	else
+		read_lines(reader, "data", MONOLCD_DB4, 4, true);
+	read_lines(reader, "rs", MONOLCD_RS, 1, true);
+	read_lines(reader, "enable", MONOLCD_STROBE, two_chips ? 2 : 1, true);
+	read_lines(reader, "rw", MONOLCD_RW, 1, false);
+}
+
+static void read_dots(struct reader *reader, const char *name, u32 step, u32 max, u32 *value)
+{
+	read_number(reader, name, step, max, value);
+	if (*value % step)
+		reject(reader, name, "%u is no multiple of %u", *value, step);
+}
+
+static void read_graphic(struct reader *reader, u32 step, u32 max_width, u32 max_height)
+{
+	struct monolcd_config *config = reader->config;
+	struct monolcd_geometry *geometry = &config->geometry;
+
+	geometry->width = config->model->width;
+	geometry->height = config->model->height;
+	read_dots(reader, "display-width-dots", step, max_width, &geometry->width);
+	read_dots(reader, "display-height-dots", step, max_height, &geometry->height);
+	config->format.width = geometry->width;
+	config->format.height = geometry->height;
+
+	read_lines(reader, "data", MONOLCD_DB0, 8, true);
+	read_lines(reader, "reset", MONOLCD_RESET, 1, false);
+	read_number(reader, "reset-duration-us", 1, MAX_EXECUTION_US, &config->timing.reset_us);
+}
+
+static void read_ks0108(struct reader *reader)
+{
+	read_graphic(reader, KS0108_CHIP_DOTS, MONOLCD_MAX_CHIPS * KS0108_CHIP_DOTS,
+		     KS0108_CHIP_DOTS);
+	read_lines(reader, "rs", MONOLCD_RS, 1, true);
+	read_lines(reader, "enable", MONOLCD_STROBE, 1, true);
+	read_lines(reader, "rw", MONOLCD_RW, 1, false);
+	read_lines(reader, "cs", MONOLCD_CS, reader->config->geometry.width / KS0108_CHIP_DOTS, true);
+}
+
+static void read_t6963c(struct reader *reader)
+{
+	struct monolcd_geometry *geometry = &reader->config->geometry;
+
+	read_graphic(reader, 8, MONOLCD_MAX_WIDTH, MONOLCD_MAX_HEIGHT);
+	geometry->font_width = 8;
+	read_number(reader, "font-width", 0, U32_MAX, &geometry->font_width);
+	if (geometry->font_width != 6 && geometry->font_width != 8)
+		reject(reader, "font-width", "expected 6 or 8");
+
+	read_lines(reader, "cd", MONOLCD_RS, 1, true);
+	read_lines(reader, "wr", MONOLCD_STROBE, 1, true);
+	read_lines(reader, "rd", MONOLCD_RD, 1, false);
+	read_lines(reader, "cs", MONOLCD_CS, 1, false);
+	read_lines(reader, "font-select", MONOLCD_FS, 1, false);
+}
+
+static void read_timing(struct reader *reader)
+{
+	struct monolcd_timing *t = &reader->config->timing;
+
+	read_number(reader, "address-setup-ns", 0, MAX_BUS_TIME_NS, &t->address_setup_ns);
+	read_number(reader, "address-hold-ns", 0, MAX_BUS_TIME_NS, &t->address_hold_ns);
+	read_number(reader, "data-setup-ns", 0, MAX_BUS_TIME_NS, &t->data_setup_ns);
+	read_number(reader, "data-hold-ns", 0, MAX_BUS_TIME_NS, &t->data_hold_ns);
+	read_number(reader, "data-delay-ns", 0, MAX_BUS_TIME_NS, &t->data_delay_ns);
+	read_number(reader, "pulse-width-ns", 0, MAX_BUS_TIME_NS, &t->pulse_width_ns);
+	read_number(reader, "pulse-gap-ns", 0, MAX_BUS_TIME_NS, &t->pulse_gap_ns);
+	read_number(reader, "cycle-time-ns", 0, MAX_BUS_TIME_NS, &t->cycle_time_ns);
+	read_number(reader, "power-on-delay-ms", 0, 10000, &t->power_on_ms);
+	read_number(reader, "execution-time-us", 1, MAX_EXECUTION_US, &t->execution_us);
+	if (t->long_execution_us)
+		read_number(reader, "long-execution-time-us", 1, MAX_EXECUTION_US,
+			    &t->long_execution_us);
+	t->long_execution_us = max(t->long_execution_us, t->execution_us);
+}
+
+static void read_light(struct reader *reader)
+{
+	static const char range[] = "contrast-duty-percent";
+	struct monolcd_config *config = reader->config;
+	u32 *duty = config->contrast_duty_percent;
+	struct device *dev = reader->dev;
+	bool has_contrast = device_property_match_string(dev, "pwm-names", "contrast") >= 0;
+	bool has_backlight = device_property_match_string(dev, "pwm-names", "backlight") >= 0;
+
+	if ((device_property_present(dev, "pwms") || device_property_present(dev, "pwm-names")) &&
+	    device_property_string_array_count(dev, "pwm-names") != has_contrast + has_backlight)
+		reject(reader, "pwm-names", "expected \"backlight\", \"contrast\" or both");
+	if (has_contrast && config->model->fixed_contrast)
+		reject(reader, "pwm-names", "the %s has no contrast pin", config->model->name);
+
+	config->brightness = MONOLCD_MAX_BRIGHTNESS;
+	config->contrast = DIV_ROUND_UP(MONOLCD_MAX_CONTRAST, 2);
+	read_number(reader, "default-brightness", 0, MONOLCD_MAX_BRIGHTNESS, &config->brightness);
+	read_number(reader, "default-contrast", 0, MONOLCD_MAX_CONTRAST, &config->contrast);
+
+	/* A character module is darkest with V0 at ground, and blank above about 1.3 V. */
+	duty[0] = config->geometry.width ? 0 : 40;
+	duty[1] = config->geometry.width ? 100 : 0;
+	if (device_property_present(dev, range) &&
+	    (device_property_count_u32(dev, range) != 2 ||
+	     device_property_read_u32_array(dev, range, duty, 2) || max(duty[0], duty[1]) > 100))
+		reject(reader, range, "expected two numbers within 0 to 100");
+}
+
+int monolcd_config_read(struct device *dev, struct monolcd_config *config)
+{
+	struct reader reader = { dev, config };
+
+	config->model = device_get_match_data(dev);
+	if (!config->model)
+		return -ENODEV;
+	config->timing = *config->model->timing;
+	config->wiring.read_back = !device_property_present(dev, "no-read-back");
+	config->frame_rate_hz = DEFAULT_FRAME_RATE_HZ;
+
+	switch (config->model->family) {
+	case MONOLCD_HD44780:
+		read_hd44780(&reader);
+		break;
+	case MONOLCD_KS0108:
+		read_ks0108(&reader);
+		break;
+	case MONOLCD_T6963C:
+		read_t6963c(&reader);
+		break;
+	}
+	read_timing(&reader);
+	read_light(&reader);
+	read_number(&reader, "frame-rate-hz", 1, 1000, &config->frame_rate_hz);
+	return reader.error;
+}

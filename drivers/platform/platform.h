@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* One module: what its node says, and the layers that serve it. */
+#ifndef MONOLCD_PLATFORM_H
+#define MONOLCD_PLATFORM_H
+
+#include <linux/device.h>
+#include <linux/types.h>
+
+#include <monolcd/display.h>
+#include <monolcd/fb.h>
+#include <monolcd/gpio.h>
+#include <monolcd/lcd.h>
+#include <monolcd/light.h>
+#include <monolcd/model.h>
+#include <monolcd/text.h>
+
+struct monolcd_config {
+	const struct monolcd_model *model;
+	struct monolcd_geometry geometry;
+	struct monolcd_wiring wiring;
+	struct monolcd_timing timing;
+	struct monolcd_format format;
+	u32 frame_rate_hz;
+	u32 brightness;
+	u32 contrast;
+	u32 contrast_duty_percent[2];
+};
+
+/* Lives as long as @dev, the class device, which open files keep beyond unbinding. */
+struct monolcd {
+	struct device dev;
+	unsigned int number;
+	struct monolcd_config config;
+	struct monolcd_display display;
+	struct monolcd_backlight backlight;
+	struct monolcd_contrast contrast;
+	struct monolcd_text text;
+	struct monolcd_lcd lcd;
+	struct monolcd_fb *fb;
+};
+
+static inline struct monolcd *to_monolcd(struct device *dev)
+{
+	return container_of(dev, struct monolcd, dev);
+}
+
+int monolcd_config_read(struct device *dev, struct monolcd_config *config);
+
+extern const struct attribute_group *monolcd_groups[];
+
+#endif

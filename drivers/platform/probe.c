@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The platform driver, which stacks the layers from the pins up. devm takes
+ * them down in reverse, so each has stopped before the one that it calls.
+ */
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/idr.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/slab.h>
+
+#include "platform.h"
+
+#define MAX_DISPLAYS 64
+
+static DEFINE_IDA(numbers);
+
+static struct class monolcd_class = {
+	.name = "monolcd",
+	.dev_groups = monolcd_groups,
+};
+
+static void release(struct device *dev)
+{
+	kvfree(to_monolcd(dev));
+}
+
+/* The number is free again at once, though open files may keep the memory. */
+static void put(void *data)
+{
+	struct monolcd *lcd = data;
+
+	ida_free(&numbers, lcd->number);
+	put_device(&lcd->dev);
+}
+
+static struct monolcd *devm_monolcd_alloc(struct device *dev)
+{
+	struct monolcd *lcd = kvzalloc(sizeof(*lcd), GFP_KERNEL);
+	int ret;
+
+	if (!lcd)
+		return ERR_PTR(-ENOMEM);
+	ret = ida_alloc_max(&numbers, MAX_DISPLAYS - 1, GFP_KERNEL);
+	if (ret < 0) {
+		kvfree(lcd);
+		return ERR_PTR(ret);
+	}
+
+	lcd->number = ret;
+	device_initialize(&lcd->dev);
+	lcd->dev.class = &monolcd_class;
+	lcd->dev.parent = dev;
+	lcd->dev.release = release;
+	ret = devm_add_action_or_reset(dev, put, lcd) ?:
+	      dev_set_name(&lcd->dev, "monolcd%u", lcd->number);
+	return ret ? ERR_PTR(ret) : lcd;
+}
+
+static int add_display(struct device *dev, struct monolcd *lcd, struct monolcd_pins *pins)
+{
+	const struct monolcd_config *config = &lcd->config;
+	struct monolcd_controller *ctl = devm_kzalloc(dev, config->model->ops->size, GFP_KERNEL);
+
+	if (!ctl)
+		return -ENOMEM;
+
+	ctl->ops = config->model->ops;
+	ctl->geometry = config->geometry;
+	ctl->bus.pins = pins;
+	ctl->bus.timing = config->timing;
+	ctl->bus.wired = config->wiring.wired;
+	ctl->bus.straps = config->geometry.font_width == 6 ? BIT(MONOLCD_FS) : 0;
+	ctl->bus.clock_step_ns = monolcd_clock_step_ns();
+	return devm_monolcd_display_start(dev, &lcd->display, ctl, config->frame_rate_hz);
+}
+
+static int add_lights(struct device *dev, struct monolcd *lcd)
+{
+	const struct monolcd_config *config = &lcd->config;
+
+	return devm_monolcd_contrast_add(dev, &lcd->contrast, config->contrast_duty_percent,
+					 config->contrast) ?:
+	       devm_monolcd_backlight_add(dev, &lcd->backlight, dev_name(&lcd->dev),
+					  config->brightness);
+}
+
+static int add_files(struct device *dev, struct monolcd *lcd)
+{
+	if (!lcd->config.geometry.width)
+		return devm_monolcd_lcd_add(dev, &lcd->lcd, &lcd->text, lcd->number);
+
+	lcd->fb = devm_monolcd_fb_add(dev, &lcd->dev, &lcd->config.format, &lcd->display,
+				      &lcd->backlight);
+	return PTR_ERR_OR_ZERO(lcd->fb);
+}
+
+static void delete(void *data)
+{
+	device_del(data);
+}
+
+static int monolcd_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct monolcd_pins *pins;
+	struct monolcd *lcd;
+	int ret;
+
+	lcd = devm_monolcd_alloc(dev);
+	if (IS_ERR(lcd))
+		return PTR_ERR(lcd);
+	platform_set_drvdata(pdev, lcd);
+
+	ret = monolcd_config_read(dev, &lcd->config);
+	if (ret)
+		return ret;
+
+	pins = devm_monolcd_pins_get(dev, &lcd->config.wiring);
+	if (IS_ERR(pins))
+		return PTR_ERR(pins);
+
+	ret = add_lights(dev, lcd) ?: add_display(dev, lcd, pins);
+	if (ret)
+		return ret;
+
+	if (lcd->config.geometry.columns)
+		monolcd_text_init(&lcd->text, &lcd->config.geometry, &lcd->display, &lcd->backlight);
+	monolcd_display_repair(&lcd->display);
+	ret = monolcd_display_sync(&lcd->display);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot initialise the module\n");
+
+	/* The class device comes last, so that udev finds everything in place. */
+	return add_files(dev, lcd) ?: device_add(&lcd->dev) ?:
+	       devm_add_action_or_reset(dev, delete, &lcd->dev);
+}
+
+static const struct of_device_id monolcd_of_match[] = {
+	{ .compatible = "fordata,fdcc1604a", .data = &monolcd_models[MONOLCD_FDCC1604A] },
+	{ .compatible = "fordata,fdcc2002d", .data = &monolcd_models[MONOLCD_FDCC2002D] },
+	{ .compatible = "fordata,fdcd0131h", .data = &monolcd_models[MONOLCD_FDCD0131H] },
+	{ .compatible = "fordata,fecc1602b", .data = &monolcd_models[MONOLCD_FECC1602B] },
+	{ .compatible = "fordata,fecg24064b", .data = &monolcd_models[MONOLCD_FECG24064B] },
+	{ .compatible = "samsung,ks0108", .data = &monolcd_models[MONOLCD_ANY_KS0108] },
+	{ .compatible = "sunplus,splc780", .data = &monolcd_models[MONOLCD_ANY_SPLC780] },
+	{ .compatible = "toshiba,t6963c", .data = &monolcd_models[MONOLCD_ANY_T6963C] },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, monolcd_of_match);
+
+static struct platform_driver monolcd_driver = {
+	.probe = monolcd_probe,
+	.driver = {
+		.name = "monolcd",
+		.of_match_table = monolcd_of_match,
+	},
+};
+
+static int __init monolcd_init(void)
+{
+	int ret;
+
+	ret = class_register(&monolcd_class);
+	if (ret)
+		return ret;
+
+	ret = platform_driver_register(&monolcd_driver);
+	if (ret)
+		class_unregister(&monolcd_class);
+	return ret;
+}
+module_init(monolcd_init);
+
+static void __exit monolcd_exit(void)
+{
+	platform_driver_unregister(&monolcd_driver);
+	class_unregister(&monolcd_class);
+}
+module_exit(monolcd_exit);
+
+MODULE_DESCRIPTION("Parallel monochrome LCD modules on GPIO lines");
+MODULE_LICENSE("GPL");

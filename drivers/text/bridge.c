@@ -1,0 +1,306 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Owns the one charlcd registration, and turns its callbacks into commands for
+ * the lowest-numbered character display.
+ *
+ * charlcd cannot be unregistered safely: an open /dev/lcd pins nothing, and its
+ * next write would follow a NULL pointer. So this is a module of its own, which
+ * registers once and then stays loaded while displays come and go.
+ */
+#include <linux/bitops.h>
+#include <linux/cleanup.h>
+#include <linux/export.h>
+#include <linux/list.h>
+#include <linux/minmax.h>
+#include <linux/miscdevice.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/of.h>
+#include <linux/string.h>
+
+#include <monolcd/bridge.h>
+
+#include "charlcd.h"
+
+static DEFINE_MUTEX(register_lock);	/* taken before client_lock */
+static struct charlcd *charlcd;
+
+static DEFINE_MUTEX(client_lock);	/* guards the rest, and is held across run() */
+static LIST_HEAD(clients);
+/* charlcd reports a switch only when it changes, so a new display is told from these. */
+static unsigned long switches_seen, switches_on;
+
+/* The screen's cursor is the true one; charlcd's is corrected after every step. */
+static bool run_locked(struct charlcd *lcd, const struct monolcd_command *command)
+{
+	struct monolcd_bridge_client *client;
+	struct monolcd_cursor cursor;
+
+	client = list_first_entry_or_null(&clients, struct monolcd_bridge_client, node);
+	if (!client)
+		return false;
+
+	cursor = client->run(client, command);
+	lcd->addr.x = cursor.x;
+	lcd->addr.y = cursor.y;
+	return true;
+}
+
+static int run(struct charlcd *lcd, const struct monolcd_command *command)
+{
+	guard(mutex)(&client_lock);
+	if (command->verb == MONOLCD_SWITCH) {
+		__set_bit(command->which, &switches_seen);
+		__assign_bit(command->which, &switches_on, command->on);
+	} else if (command->verb == MONOLCD_INIT) {
+		switches_seen = BIT(MONOLCD_SHOW_CURSOR) | BIT(MONOLCD_BLINK);
+		switches_on = switches_seen;
+	}
+	run_locked(lcd, command);
+	return 0;
+}
+
+/*
+ * charlcd drops bytes once it takes a row to be full, which would cut a UTF-8
+ * character in the last column short. So it is told of one column too many,
+ * and the screen does the clipping.
+ */
+static void follow_first_client(struct charlcd *lcd)
+{
+	struct monolcd_bridge_client *client;
+	unsigned int which;
+
+	client = list_first_entry_or_null(&clients, struct monolcd_bridge_client, node);
+	if (!client)
+		return;
+
+	lcd->width = client->columns + 1;
+	lcd->height = client->rows;
+	for_each_set_bit(which, &switches_seen, MONOLCD_SWITCHES)
+		run_locked(lcd, MONOLCD_COMMAND(MONOLCD_SWITCH, .which = which,
+						.on = test_bit(which, &switches_on)));
+}
+
+static int print(struct charlcd *lcd, int byte)
+{
+	guard(mutex)(&client_lock);
+	bool was_full = lcd->addr.x + 1 >= lcd->width;
+
+	/* charlcd adds one. On a full row it must, or its newline would pad for ever. */
+	if (run_locked(lcd, MONOLCD_COMMAND(MONOLCD_PRINT, .byte = byte)) &&
+	    !(was_full && lcd->addr.x + 1 >= lcd->width))
+		lcd->addr.x--;
+	return 0;
+}
+
+static int gotoxy(struct charlcd *lcd, unsigned int column, unsigned int row)
+{
+	/* No request of the user's: charlcd steps back after printing in its last column. */
+	if (column + 1UL == lcd->addr.x) {
+		lcd->addr.x = column;
+		return 0;
+	}
+
+	/* Unclamped, a huge x makes charlcd's "erase line" print two billion spaces. */
+	lcd->addr.x = min_t(unsigned long, lcd->addr.x, lcd->width);
+	return run(lcd, MONOLCD_COMMAND(MONOLCD_GOTO, .x = lcd->addr.x,
+					.y = lcd->addr.y % lcd->height));
+}
+
+static int home(struct charlcd *lcd)
+{
+	return run(lcd, MONOLCD_COMMAND(MONOLCD_GOTO));
+}
+
+static int clear_display(struct charlcd *lcd)
+{
+	return run(lcd, MONOLCD_COMMAND(MONOLCD_CLEAR));
+}
+
+static void backlight(struct charlcd *lcd, enum charlcd_onoff state)
+{
+	run(lcd, MONOLCD_COMMAND(MONOLCD_BACKLIGHT, .on = state == CHARLCD_ON));
+}
+
+static int init_display(struct charlcd *lcd)
+{
+	/* charlcd now takes the light to be off, and would not pass on a request for that. */
+	backlight(lcd, CHARLCD_OFF);
+	return run(lcd, MONOLCD_COMMAND(MONOLCD_INIT));
+}
+
+static int shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir way)
+{
+	run(lcd, MONOLCD_COMMAND(MONOLCD_MOVE, .x = way == CHARLCD_SHIFT_LEFT ? -1 : 1));
+	return 1;	/* keeps charlcd from moving its cursor again */
+}
+
+static int shift_display(struct charlcd *lcd, enum charlcd_shift_dir way)
+{
+	return run(lcd, MONOLCD_COMMAND(MONOLCD_SHIFT, .x = way == CHARLCD_SHIFT_LEFT ? -1 : 1));
+}
+
+static int set_switch(struct charlcd *lcd, enum monolcd_switch which, bool on)
+{
+	return run(lcd, MONOLCD_COMMAND(MONOLCD_SWITCH, .which = which, .on = on));
+}
+
+static int display(struct charlcd *lcd, enum charlcd_onoff state)
+{
+	return set_switch(lcd, MONOLCD_SHOW_TEXT, state == CHARLCD_ON);
+}
+
+static int cursor(struct charlcd *lcd, enum charlcd_onoff state)
+{
+	return set_switch(lcd, MONOLCD_SHOW_CURSOR, state == CHARLCD_ON);
+}
+
+static int blink(struct charlcd *lcd, enum charlcd_onoff state)
+{
+	return set_switch(lcd, MONOLCD_BLINK, state == CHARLCD_ON);
+}
+
+static int fontsize(struct charlcd *lcd, enum charlcd_fontsize font)
+{
+	return set_switch(lcd, MONOLCD_LARGE_FONT, font == CHARLCD_FONTSIZE_LARGE);
+}
+
+static int lines(struct charlcd *lcd, enum charlcd_lines count)
+{
+	return set_switch(lcd, MONOLCD_ONE_LINE, count == CHARLCD_LINES_1);
+}
+
+/* Called for each byte of the escape, until it returns 1. */
+static int redefine_char(struct charlcd *lcd, char *escape)
+{
+	if (!strchr(escape, ';'))
+		return 0;
+	run(lcd, MONOLCD_COMMAND(MONOLCD_DEFINE, .text = escape + 1));
+	return 1;
+}
+
+static struct charlcd_ops ops = {
+	.print = print,
+	.gotoxy = gotoxy,
+	.home = home,
+	.clear_display = clear_display,
+	.shift_cursor = shift_cursor,
+	.shift_display = shift_display,
+	.display = display,
+	.cursor = cursor,
+	.blink = blink,
+	.fontsize = fontsize,
+	.lines = lines,
+	.redefine_char = redefine_char,
+};
+
+/*
+ * Registering sets up charlcd's backlight timer, calls this, and then flashes
+ * the light, which would go out 4 s later. With the callback hidden in between,
+ * the flash never starts.
+ */
+static int skip_flash(struct charlcd *lcd)
+{
+	ops.backlight = NULL;
+	return 0;
+}
+
+/* A second charlcd_register() corrupts the list of misc devices before it fails. */
+static int check_lcd_is_free(void)
+{
+	static const struct file_operations no_fops = { .owner = THIS_MODULE };
+	struct miscdevice trial = { .minor = LCD_MINOR, .name = "lcd", .fops = &no_fops };
+	struct device_node *node;
+	int ret;
+
+	/* The stock driver does not look before it registers, and may yet be loaded. */
+	for_each_compatible_node(node, NULL, "hit,hd44780") {
+		if (of_device_is_available(node)) {
+			of_node_put(node);
+			return -EBUSY;
+		}
+	}
+
+	ret = misc_register(&trial);
+	if (!ret)
+		misc_deregister(&trial);
+	return ret;
+}
+
+static int register_charlcd(const struct monolcd_bridge_client *client)
+{
+	struct charlcd *lcd;
+	int ret;
+
+	ret = check_lcd_is_free();
+	if (ret)
+		return ret;
+
+	lcd = charlcd_alloc(0);
+	if (!lcd)
+		return -ENOMEM;
+	lcd->ops = &ops;
+	lcd->width = client->columns + 1;
+	lcd->height = client->rows;
+
+	ops.backlight = backlight;
+	ops.init_display = skip_flash;
+	ret = charlcd_register(lcd);
+	if (ret) {
+		charlcd_free(lcd);
+		return ret;
+	}
+	ops.backlight = backlight;
+	ops.init_display = init_display;
+
+	__module_get(THIS_MODULE);
+	charlcd = lcd;
+	return 0;
+}
+
+static void add_client(struct monolcd_bridge_client *client)
+{
+	struct monolcd_bridge_client *next;
+
+	guard(mutex)(&client_lock);
+	list_for_each_entry(next, &clients, node)
+		if (next->number > client->number)
+			break;
+	list_add_tail(&client->node, &next->node);
+	if (charlcd && list_is_first(&client->node, &clients))
+		follow_first_client(charlcd);
+}
+
+static void remove_client(struct monolcd_bridge_client *client)
+{
+	guard(mutex)(&client_lock);
+	bool was_first = list_is_first(&client->node, &clients);
+
+	list_del(&client->node);
+	if (charlcd && was_first)
+		follow_first_client(charlcd);
+}
+
+/* Fails with -EBUSY if another driver has /dev/lcd. */
+int monolcd_bridge_attach(struct monolcd_bridge_client *client)
+{
+	int ret;
+
+	guard(mutex)(&register_lock);
+	add_client(client);
+	ret = charlcd ? 0 : register_charlcd(client);
+	if (ret)
+		remove_client(client);
+	return ret;
+}
+EXPORT_SYMBOL_GPL(monolcd_bridge_attach);
+
+void monolcd_bridge_detach(struct monolcd_bridge_client *client)
+{
+	guard(mutex)(&register_lock);
+	remove_client(client);
+}
+EXPORT_SYMBOL_GPL(monolcd_bridge_detach);
+
+MODULE_DESCRIPTION("Shows /dev/lcd on a monolcd character display");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What monolcd-charlcd.ko, the owner of /dev/lcd, offers to displays. */
+#ifndef MONOLCD_BRIDGE_H
+#define MONOLCD_BRIDGE_H
+
+#include <linux/types.h>
+
+#include <monolcd/command.h>
+
+struct monolcd_bridge_client {
+	unsigned int number;	/* the lowest gets /dev/lcd */
+	unsigned int columns, rows;
+	/* Returns where the command left the cursor. */
+	struct monolcd_cursor (*run)(struct monolcd_bridge_client *client,
+				     const struct monolcd_command *command);
+	struct list_head node;
+};
+
+int monolcd_bridge_attach(struct monolcd_bridge_client *client);
+void monolcd_bridge_detach(struct monolcd_bridge_client *client);
+
+#endif

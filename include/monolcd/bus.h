@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The parallel bus: pins and timing, and no commands. Builds on the host too. */
+#ifndef MONOLCD_BUS_H
+#define MONOLCD_BUS_H
+
+#include <linux/types.h>
+
+#include <monolcd/pins.h>
+
+/* Each is a minimum. */
+struct monolcd_timing {
+	u32 address_setup_ns;
+	u32 address_hold_ns;
+	u32 data_setup_ns;
+	u32 data_hold_ns;
+	u32 data_delay_ns;
+	u32 pulse_width_ns;
+	u32 pulse_gap_ns;
+	u32 cycle_time_ns;
+	u32 execution_us;
+	u32 long_execution_us;
+	u32 reset_us;
+	u32 power_on_ms;
+};
+
+struct monolcd_bus {
+	/* Filled in by the owner */
+	struct monolcd_pins *pins;
+	struct monolcd_timing timing;
+	u32 wired;		/* the lines that exist */
+	u32 straps;		/* lines held asserted for good */
+	u32 clock_step_ns;	/* by how much the clock may lag */
+
+	/* The first failure. The bus is silent from then until monolcd_bus_idle(). */
+	int error;
+	u64 transfers;
+
+	u32 levels;
+	u64 may_change_ns;
+	u64 may_strobe_ns;
+	u64 ready_ns[MONOLCD_MAX_CHIPS];
+};
+
+static inline bool monolcd_bus_is_4bit(const struct monolcd_bus *bus)
+{
+	return !(bus->wired & BIT(MONOLCD_DB0));
+}
+
+void monolcd_bus_idle(struct monolcd_bus *bus);
+void monolcd_bus_power_on(struct monolcd_bus *bus);
+void monolcd_bus_write(struct monolcd_bus *bus, unsigned int chip, bool rs, u8 byte, u32 busy_us);
+void monolcd_bus_write_strobe(struct monolcd_bus *bus, unsigned int chip, bool rs, u8 byte,
+			      u32 busy_us);
+
+#endif

@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Every difference between the kernels we support, so that the drivers read as
+ * if written for the newest. Kbuild probes the headers for MONOLCD_HAS_*.
+ */
+#ifndef MONOLCD_COMPAT_H
+#define MONOLCD_COMPAT_H
+
+#include <linux/backlight.h>
+#include <linux/fb.h>
+#include <linux/mm.h>
+#include <linux/pwm.h>
+#include <linux/vmalloc.h>
+
+#ifndef MONOLCD_HAS_PWM_APPLY_MIGHT_SLEEP
+#define pwm_apply_might_sleep pwm_apply_state
+#endif
+
+#ifndef BACKLIGHT_POWER_ON
+#define BACKLIGHT_POWER_ON FB_BLANK_UNBLANK
+#define BACKLIGHT_POWER_OFF FB_BLANK_POWERDOWN
+#endif
+
+#ifdef MONOLCD_HAS_CONTROLS_DEVICE
+#define backlight_client device
+#else
+#define backlight_client fb_info
+#define controls_device check_fb
+#endif
+
+/*
+ * Older deferred IO sets page->mapping on every fault, but clears it only on
+ * pages that were written. Freeing one that was only read is a "bad page".
+ */
+static inline void monolcd_vfree_mapped(void *buffer, size_t size)
+{
+	for (size_t offset = 0; offset < size; offset += PAGE_SIZE)
+		vmalloc_to_page(buffer + offset)->mapping = NULL;
+	vfree(buffer);
+}
+
+#endif

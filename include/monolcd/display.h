@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The wanted picture, and the worker that brings it to the glass. */
+#ifndef MONOLCD_DISPLAY_H
+#define MONOLCD_DISPLAY_H
+
+#include <linux/mutex.h>
+#include <linux/types.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include <monolcd/picture.h>
+
+struct device;
+struct monolcd_controller;
+
+/* What the controller needs before the next update; each includes the one before. */
+enum monolcd_care {
+	MONOLCD_CARE_NONE,
+	MONOLCD_CARE_RESYNC,
+	MONOLCD_CARE_POWER_ON,
+};
+
+/* Safe to use after the device is unbound, for as long as its memory lasts. */
+struct monolcd_display {
+	struct device *dev;
+	struct workqueue_struct *queue;
+	struct work_struct work;
+	wait_queue_head_t flushed;
+	u32 period_us;
+
+	struct mutex lock;	/* guards the fields down to the gap; never held across I/O */
+	struct monolcd_picture wanted;
+	unsigned long wanted_serial, shown_serial;
+	enum monolcd_care care;
+	bool running;
+	int error;
+
+	/* The worker's own */
+	struct monolcd_controller *controller;
+	struct monolcd_picture sending;
+	ktime_t next_flush;
+};
+
+int devm_monolcd_display_start(struct device *dev, struct monolcd_display *display,
+			       struct monolcd_controller *controller, u32 frame_rate_hz);
+void monolcd_display_set_frame(struct monolcd_display *display, const struct monolcd_frame *frame);
+void monolcd_display_set_page(struct monolcd_display *display, const struct monolcd_page *page);
+void monolcd_display_set_blanked(struct monolcd_display *display, bool blanked);
+void monolcd_display_repair(struct monolcd_display *display);
+int monolcd_display_sync(struct monolcd_display *display);
+
+#endif

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* /dev/fbN for a graphic module. */
+#ifndef MONOLCD_FB_H
+#define MONOLCD_FB_H
+
+#include <monolcd/convert.h>
+
+struct device;
+struct monolcd_backlight;
+struct monolcd_display;
+struct monolcd_fb;
+
+/* An open file keeps a reference to @owner, which must keep @display and @backlight in memory. */
+struct monolcd_fb *devm_monolcd_fb_add(struct device *dev, struct device *owner,
+				       const struct monolcd_format *format,
+				       struct monolcd_display *display,
+				       struct monolcd_backlight *backlight);
+int monolcd_fb_number(const struct monolcd_fb *fb);
+
+#endif

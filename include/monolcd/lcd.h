@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Offers a text screen to /dev/lcd, where the kernel has charlcd. */
+#ifndef MONOLCD_LCD_H
+#define MONOLCD_LCD_H
+
+#include <linux/types.h>
+#include <linux/workqueue.h>
+
+#include <monolcd/bridge.h>
+
+struct device;
+struct monolcd_text;
+
+struct monolcd_lcd {
+	struct monolcd_bridge_client client;
+	struct monolcd_text *text;
+	struct delayed_work settle;
+
+	/* Under the text's lock */
+	bool unpublished;
+	unsigned long first_jiffies, last_jiffies;
+};
+
+#ifdef MONOLCD_BRIDGE
+int devm_monolcd_lcd_add(struct device *dev, struct monolcd_lcd *lcd, struct monolcd_text *text,
+			 unsigned int number);
+#else
+static inline int devm_monolcd_lcd_add(struct device *dev, struct monolcd_lcd *lcd,
+				       struct monolcd_text *text, unsigned int number)
+{
+	return 0;
+}
+#endif
+
+#endif

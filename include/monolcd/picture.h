@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the glass should show. Text and fbdev write it; controllers read it. */
+#ifndef MONOLCD_PICTURE_H
+#define MONOLCD_PICTURE_H
+
+#include <linux/types.h>
+
+#define MONOLCD_MAX_WIDTH 240
+#define MONOLCD_MAX_HEIGHT 128
+#define MONOLCD_MAX_COLUMNS 40
+#define MONOLCD_MAX_ROWS 16
+#define MONOLCD_MAX_GLYPHS 128
+#define MONOLCD_GLYPH_ROWS 8
+
+struct monolcd_geometry {
+	u32 width, height;	/* in dots; 0 without graphics */
+	u32 columns, rows;	/* in characters; 0 without text */
+	u32 font_width;		/* dots across a character */
+	bool folded;		/* rows 3 and 4 continue rows 1 and 2 in RAM */
+};
+
+/* The leftmost dot of a byte is bit 7, and a set bit is a dot that is on. */
+struct monolcd_frame {
+	u8 rows[MONOLCD_MAX_HEIGHT][MONOLCD_MAX_WIDTH / 8];
+};
+
+enum monolcd_switch {
+	MONOLCD_SHOW_TEXT,
+	MONOLCD_SHOW_CURSOR,
+	MONOLCD_BLINK,
+	MONOLCD_LARGE_FONT,
+	MONOLCD_ONE_LINE,
+	MONOLCD_SWITCHES
+};
+
+struct monolcd_page {
+	u8 codes[MONOLCD_MAX_ROWS][MONOLCD_MAX_COLUMNS];
+	u8 glyphs[MONOLCD_MAX_GLYPHS][MONOLCD_GLYPH_ROWS];
+	bool switches[MONOLCD_SWITCHES];
+	bool cursor_in_view;
+	u8 cursor_x, cursor_y;
+};
+
+struct monolcd_picture {
+	struct monolcd_frame frame;
+	struct monolcd_page page;
+	bool blanked;
+};
+
+#endif
