@@ -19,7 +19,21 @@ run: export GUEST_COMMAND := $(value CMD)
 run: guest
 	@tools/vm/run.sh --kernel $(KERNEL) "$$GUEST_COMMAND"
 
+demo:
+	@tools/vm/demo.sh $(KERNEL)
+
+shell: guest
+	@tools/vm/run.sh --kernel $(KERNEL) --interactive \
+		"play $$(tput cols || echo 80) $$(tput lines || echo 24)"
+
+# KERNELS and SUITES narrow or widen the run: see Documentation/testing.rst.
+test:
+	@tools/testing/run.sh $(SUITES)
+
+lint:
+	@tools/lint/run.sh $(CHECKS)
+
 clean:
 	rm -rf build
 
-.PHONY: modules overlays guest run clean
+.PHONY: modules overlays guest run demo shell test lint clean

@@ -81,3 +81,110 @@ finish() {
 	echo "1..$cases"
 	[ $failures -eq 0 ]
 }
+
+# The cases below work on one panel named p, bound as display 0.
+P=$SIM/p
+LCD=/sys/class/monolcd/monolcd0
+LIGHT=/sys/class/backlight/monolcd0
+export P LCD LIGHT
+
+# Time is virtual, so waiting costs nothing.
+settle() {
+	sleep "${1:-0.3}"
+}
+
+# usage: put VALUE FILE
+put() {
+	echo "$1" >"$2"
+}
+
+# usage: attach MODEL [PANEL_OPTION...] [-- OVERLAY_PARAMETER...]
+attach() {
+	local model=$1 options=''
+
+	shift
+	while [ $# -gt 0 ] && [ "$1" != -- ]; do
+		options="$options $1"
+		shift
+	done
+	[ $# -eq 0 ] || shift
+	# shellcheck disable=SC2086 # a list of words
+	panel p "$model" $options
+	overlay add "monolcd-$model" "$@" >/dev/null
+	[ -d $LCD ] || fail "not bound: $(dmesg | tail -n 3)"
+}
+
+# usage: say FORMAT [ARGUMENT...]
+say() {
+	# shellcheck disable=SC2059 # the format is the point
+	printf "$@" >"${DEVICE:-/dev/lcd}"
+	settle
+}
+
+# charlcd keeps its switches from one display, and so one case, to the next.
+reset_lcd() {
+	say '\f\e[LD\e[Lc\e[Lb\e[Lf\e[LN\e[L+'
+}
+
+# usage: value stats|state|glass KEY [PANEL_DIRECTORY]
+value() {
+	sed -n "s/^$2 //p" "${3:-$P}/$1"
+}
+
+zero_stats() {
+	put 0 $P/stats
+	put 0 $SIM/stats
+}
+
+# usage: shows ROW...
+# Trailing spaces and empty rows at the bottom need not be given.
+shows() {
+	same "$(sed 's/ *$//' "$P/text")" "$(printf '%s\n' "$@")"
+}
+
+# Prints the dots on the glass.
+dots() {
+	sed '1,/^$/d' "${1:-$P}/glass"
+}
+
+# usage: cell COLUMN ROW
+# Prints the dots of one character cell, on one line.
+cell() {
+	dots | sed -n "$(($2 * 8 + 1)),$(($2 * 8 + 8))p" |
+		cut -c "$(($1 * ${CELL_WIDTH:-5} + 1))-$((($1 + 1) * ${CELL_WIDTH:-5}))" | xargs
+}
+
+# usage: shows_picture FILE [PANEL_DIRECTORY]
+shows_picture() {
+	dots "${2:-$P}" | cmp - "$1" || fail "the glass differs from $1"
+}
+
+# Prints the position of every dot that is on, as X,Y.
+lit_dots() {
+	dots | awk '{ for (at = 0; (n = index(substr($0, at + 1), "#")); at += n)
+		print at + n - 1 "," NR - 1 }' | xargs
+}
+
+# usage: noise SEED
+# Makes the file `picture`, of the size of the glass.
+noise() {
+	# shellcheck disable=SC2046 # width and height
+	pattern noise "$1" $(value glass size) >picture
+}
+
+draws_noise() {
+	noise "${1:-1}"
+	fbtool draw picture sync
+	shows_picture picture
+}
+
+# usage: driver bind|unbind
+driver() {
+	local device
+
+	for device in /sys/bus/platform/devices/*; do
+		if grep -Eqs 'fordata|sunplus|toshiba|samsung' "$device/modalias"; then
+			put "${device##*/}" "/sys/bus/platform/drivers/monolcd/$1"
+		fi
+	done
+}

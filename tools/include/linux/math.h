@@ -1,0 +1,7 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TOOLS_LINUX_MATH_H
+#define TOOLS_LINUX_MATH_H
+
+#define DIV_ROUND_UP(n, d) ({ typeof(d) __d = (d); ((n) + __d - 1) / __d; })
+
+#endif

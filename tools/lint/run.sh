@@ -1,0 +1,56 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# usage: run.sh [CHECK...]
+#
+# Runs the named checks, or all of them, and fails if any finds something.
+set -euo pipefail
+# shellcheck source=tools/vm/lib.sh
+. "$(dirname "$0")/../vm/lib.sh"
+
+cd "$TOP"
+need_packages git perl sparse shellcheck yamllint dt-schema python3-sphinx device-tree-compiler
+kdir=$(tools/vm/kernel.sh 6.12)
+
+files() {
+	git ls-files --cached --others --exclude-standard "$@"
+}
+
+lint_checkpatch() {
+	files '*.[ch]' | xargs -P "$(nproc)" -n 8 "$kdir/source/scripts/checkpatch.pl" \
+		--root="$kdir/source" --strict --quiet --terse --show-types --no-summary --file
+}
+
+lint_shellcheck() {
+	files | xargs grep -lIE '^(#!.*sh$|# shellcheck shell=)' | xargs shellcheck --external-sources
+}
+
+# Every guest build already has W=1 with warnings as errors.
+lint_sparse() {
+	local dir findings
+
+	tools/vm/build.sh 6.12 build/6.12/modules.stamp || return
+	for dir in . tools/sim tools/vm/loader; do
+		findings=$(env -u MAKEFLAGS make -s -C "$kdir" M="$(realpath "build/6.12/src/$dir")" \
+			ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- W=1 KCFLAGS=-Werror C=2 modules 2>&1) &&
+			[ -z "$findings" ] && continue
+		echo "$findings"
+		return 1
+	done
+}
+
+lint_bindings() {
+	tools/lint/bindings.sh
+}
+
+lint_manual() {
+	/usr/bin/python3 -m sphinx -q -W -E -C -D project=monolcd Documentation build/manual
+}
+
+[ $# -gt 0 ] || set -- checkpatch shellcheck sparse bindings manual
+status=0
+for check; do
+	say "  LINT    $check"
+	"lint_$check" || status=1
+done
+exit $status

@@ -1,0 +1,73 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# usage: [KERNELS='6.12 6.1'] run.sh [SUITE...]
+#
+# Runs the named suites, or all of them, each guest suite in a guest of its own.
+# Keeps each one's KTAP in build/logs, and ends with "N passed, N failed".
+set -euo pipefail
+# shellcheck source=tools/vm/lib.sh
+. "$(dirname "$0")/../vm/lib.sh"
+
+cd "$TOP"
+read -ra kernels <<<"${KERNELS:-6.12}"
+wanted=" $* "
+names=()
+
+# usage: start PLACE SUITE COMMAND...
+start() {
+	local name=$1/$2 log=build/logs/$1/$2.log
+
+	[[ $wanted == '  ' || $wanted == *" $2 "* || $wanted == *" $1 "* ]] || return 0
+	shift 2
+	while [ "$(jobs -rp | wc -l)" -ge "$(nproc)" ]; do
+		wait -n || true
+	done
+	names+=("$name")
+	mkdir -p "${log%/*}"
+	(
+		SECONDS=0
+		# A suite that crashes, or stops before its plan, is a failure of its own.
+		if ! "$@" >"$log" 2>&1 || ! grep -q '^1\.\.[1-9]' "$log"; then
+			grep -q '^not ok' "$log" || echo "not ok 0 $name ran to its end" >>"$log"
+		fi
+		if grep -q '^not ok' "$log"; then
+			printf 'FAIL    %s\n%s\n' "$name" "$(grep -v '^ok ' "$log" | tail -n 60)"
+		else
+			printf 'ok      %-28s %3d cases, %3d s\n' "$name" "$(grep -c '^ok ' "$log")" $SECONDS
+		fi
+	) &
+}
+
+start_guest_suites() {
+	local script suite
+
+	for script in tools/testing/selftests/*.sh; do
+		suite=$(basename "$script" .sh)
+		[ "$suite" = lib ] || start "$1" "$suite" tools/vm/run.sh --kernel "$1" "$suite.sh"
+	done
+}
+
+for kernel in "${kernels[@]}"; do
+	tools/vm/build.sh "$kernel" guest host-tests
+done
+
+for source in tools/testing/unit/*.c; do
+	suite=$(basename "$source" .c)
+	! grep -q '^TEST(' "$source" || start host "$suite" "build/unit/$suite"
+done
+start host overlays tools/testing/host/overlays.sh build/host/overlay build/overlays
+for kernel in "${kernels[@]}"; do
+	start_guest_suites "$kernel"
+done
+wait
+
+[ ${#names[@]} -gt 0 ] || die "no such suite:$wanted"
+printf 'build/logs/%s.log\n' "${names[@]}" | xargs cat | awk '
+	/^ok .* # SKIP/ { skipped++; next }
+	/^ok / { passed++ }
+	/^not ok / { failed++ }
+	END {
+		printf "%d passed, %d failed%s\n", passed, failed, skipped ? ", " skipped " skipped" : ""
+		exit failed > 0
+	}'

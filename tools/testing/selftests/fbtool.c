@@ -1,0 +1,237 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * usage: [FB=/dev/fbN] fbtool STEP...
+ *
+ * Runs the steps in order on one open file and one mapping. Pictures are files
+ * of '#' and '.' rows.
+ */
+#include <err.h>
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+static struct fb_var_screeninfo var;
+static struct fb_fix_screeninfo fix;
+static uint8_t *mapping;
+static int fd;
+
+static unsigned long number(const char *text)
+{
+	return strtoul(text, NULL, 0);
+}
+
+static void control(unsigned long request, void *argument)
+{
+	if (ioctl(fd, request, argument))
+		err(1, "ioctl %#lx", request);
+}
+
+static void get_mode(void)
+{
+	control(FBIOGET_VSCREENINFO, &var);
+	control(FBIOGET_FSCREENINFO, &fix);
+}
+
+static size_t frame_bytes(void)
+{
+	return fix.line_length * var.yres;
+}
+
+static uint8_t *map(int protection)
+{
+	if (!mapping)
+		mapping = mmap(NULL, fix.smem_len, protection, MAP_SHARED, fd, 0);
+	if (mapping == MAP_FAILED)
+		err(1, "mmap");
+	return mapping;
+}
+
+static uint8_t *pixel_at(uint8_t *frame, unsigned int x, unsigned int y)
+{
+	return frame + y * fix.line_length + x * var.bits_per_pixel / 8;
+}
+
+static void set_pixel(uint8_t *frame, unsigned int x, unsigned int y, uint32_t value)
+{
+	uint8_t *pixel = pixel_at(frame, x, y);
+
+	if (var.bits_per_pixel == 1)
+		*pixel = (*pixel & ~(1 << x % 8)) | (value & 1) << x % 8;
+	else
+		memcpy(pixel, &value, var.bits_per_pixel / 8);
+}
+
+static void load(uint8_t *frame, const char *path)
+{
+	FILE *file = fopen(path, "r");
+	char row[512];
+
+	if (!file)
+		err(1, "%s", path);
+	for (unsigned int y = 0; y < var.yres; y++) {
+		if (!fgets(row, sizeof(row), file) || strlen(row) != var.xres + 1)
+			errx(1, "%s is not %ux%u", path, var.xres, var.yres);
+		for (unsigned int x = 0; x < var.xres; x++)
+			set_pixel(frame, x, y, row[x] == '#' ? ~0U : 0);
+	}
+	fclose(file);
+}
+
+static void step_draw(char **args)
+{
+	load(map(PROT_READ | PROT_WRITE), args[0]);
+}
+
+static void step_write(char **args)
+{
+	uint8_t *frame = calloc(1, frame_bytes());
+
+	load(frame, args[0]);
+	if (pwrite(fd, frame, frame_bytes(), 0) != (ssize_t)frame_bytes())
+		err(1, "write");
+	free(frame);
+}
+
+static void step_read(char **args)
+{
+	uint8_t *frame = malloc(frame_bytes());
+
+	if (pread(fd, frame, frame_bytes(), 0) != (ssize_t)frame_bytes())
+		err(1, "read");
+	for (unsigned int y = 0; y < var.yres; y++) {
+		for (unsigned int x = 0; x < var.xres; x++) {
+			uint8_t mask = var.bits_per_pixel == 1 ? 1 << x % 8 : 0xff;
+
+			putchar(*pixel_at(frame, x, y) & mask ? '#' : '.');
+		}
+		putchar('\n');
+	}
+	free(frame);
+}
+
+static void step_pixel(char **args)
+{
+	set_pixel(map(PROT_READ | PROT_WRITE), number(args[0]), number(args[1]), number(args[2]));
+}
+
+static void step_fill(char **args)
+{
+	for (unsigned int i = 0; i < var.xres * var.yres; i++)
+		set_pixel(map(PROT_READ | PROT_WRITE), i % var.xres, i / var.xres, number(args[0]));
+}
+
+/* COUNT frames of noise, one every MS milliseconds */
+static void step_animate(char **args)
+{
+	for (unsigned long count = number(args[0]); count; count--) {
+		uint8_t *frame = map(PROT_READ | PROT_WRITE);
+		uint32_t state = random() | 1;
+
+		for (size_t i = 0; i + 4 <= frame_bytes(); i += 4) {
+			state ^= state << 13;
+			state ^= state >> 17;
+			state ^= state << 5;
+			memcpy(frame + i, &state, 4);
+		}
+		usleep(number(args[1]) * 1000);
+	}
+}
+
+/* Faults every page in through a read-only mapping. */
+static void step_peek(char **args)
+{
+	unsigned int sum = 0;
+
+	for (size_t i = 0; i < fix.smem_len; i += 1024)
+		sum += map(PROT_READ)[i];
+	printf("%u\n", sum);
+}
+
+static void step_sync(char **args)
+{
+	if (fsync(fd))
+		err(1, "fsync");
+}
+
+static void step_blank(char **args)
+{
+	control(FBIOBLANK, (void *)number(args[0]));
+}
+
+static void step_mode(char **args)
+{
+	var.xres = number(args[0]);
+	var.yres = number(args[1]);
+	var.bits_per_pixel = number(args[2]);
+	control(FBIOPUT_VSCREENINFO, &var);
+	get_mode();
+}
+
+static void step_info(char **args)
+{
+	printf("%ux%u-%u stride %u rgb %u/%u,%u/%u,%u/%u\n", var.xres, var.yres, var.bits_per_pixel,
+	       fix.line_length, var.red.length, var.red.offset, var.green.length, var.green.offset,
+	       var.blue.length, var.blue.offset);
+}
+
+/* Puts the first virtual console on framebuffer N. */
+static void step_console(char **args)
+{
+	control(FBIOPUT_CON2FBMAP, &(struct fb_con2fbmap){ 1, number(args[0]) });
+}
+
+static void step_sh(char **args)
+{
+	fflush(stdout);
+	if (system(args[0]))
+		errx(1, "failed: %s", args[0]);
+}
+
+static const struct step {
+	const char *name;
+	int arguments;
+	void (*run)(char **args);
+} steps[] = {
+	{ "animate", 2, step_animate },
+	{ "blank", 1, step_blank },
+	{ "console", 1, step_console },
+	{ "draw", 1, step_draw },
+	{ "fill", 1, step_fill },
+	{ "info", 0, step_info },
+	{ "mode", 3, step_mode },
+	{ "peek", 0, step_peek },
+	{ "pixel", 3, step_pixel },
+	{ "read", 0, step_read },
+	{ "sh", 1, step_sh },
+	{ "sync", 0, step_sync },
+	{ "write", 1, step_write },
+	{ }
+};
+
+int main(int argc, char **argv)
+{
+	const char *path = getenv("FB") ?: "/dev/fb0";
+
+	fd = open(path, O_RDWR | O_CLOEXEC);
+	if (fd < 0)
+		err(1, "%s", path);
+	get_mode();
+
+	for (int i = 1; i < argc; i++) {
+		const struct step *step = steps;
+
+		while (step->name && strcmp(step->name, argv[i]))
+			step++;
+		if (!step->name || i + step->arguments >= argc)
+			errx(2, "bad step: %s", argv[i]);
+		step->run(argv + i + 1);
+		i += step->arguments;
+	}
+	return 0;
+}

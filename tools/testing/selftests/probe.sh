@@ -1,0 +1,58 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# Bad nodes fail with a message that names the property, and hold nothing.
+# shellcheck source=tools/testing/selftests/lib.sh
+. /opt/bin/lib.sh
+
+# usage: rejects MESSAGE MODULE EDIT...
+rejects() {
+	local message=$1 module=$2
+
+	shift 2
+	overlay add "monolcd-$module" "$@" >/dev/null
+	holds ! -e $LCD -a ! -e $LIGHT -a ! -e /dev/fb0
+	same "$(cat $SIM/lines)" ''
+	dmesg | grep -Eq "monolcd .*: $message" || fail "not logged: $message: $(dmesg | tail -n 3)"
+	kernel-is-quiet "monolcd .*: $message|probe (with driver monolcd|of .*) failed"
+}
+
+for pin in data rs enable; do
+	check "A character module without $pin-gpios" rejects "$pin-gpios: missing" \
+		fdcc1604a --delete $pin-gpios
+done
+for pin in cd wr; do
+	check "A T6963C without $pin-gpios" rejects "$pin-gpios: missing" fecg24064b --delete $pin-gpios
+done
+check "Five data lines" rejects 'data-gpios: has 5 lines, expected 4 or 8' \
+	fecc1602b pin_d0=17 --truncate data-gpios=15
+check "Four data lines on a graphic module" rejects 'data-gpios: has 4 lines, expected 8' \
+	fdcd0131h --truncate data-gpios=12
+check "One chip select for two chips" rejects 'cs-gpios: has 1 lines, expected 2' \
+	fdcd0131h --truncate cs-gpios=3
+check "No columns" rejects 'display-width-chars: 0 is not within' fdcc2002d display_width=0
+check "41 columns" rejects 'display-width-chars: 41 is not within' fdcc2002d display_width=41
+check "Three rows" rejects 'display-height-chars: expected 1, 2 or 4' fdcc2002d display_height=3
+check "40x4 on one E line" rejects 'enable-gpios: has 1 lines, expected 2' \
+	fdcc2002d display_width=40 display_height=4
+check "A generic compatible without a size" rejects 'display-width-dots: missing' \
+	fecg24064b --string compatible=toshiba,t6963c
+check "A width that no chips make" rejects 'display-width-dots: 100 is no multiple of 64' \
+	fdcd0131h --set display-width-dots=100
+check "Font width 7" rejects 'font-width: expected 6 or 8' fecg24064b font_width=7
+check "No execution time" rejects 'execution-time-us: 0 is not within' fdcd0131h execution_time_us=0
+check "A time that is no number" rejects 'pulse-width-ns: expected one number' \
+	fdcd0131h --set pulse-width-ns=1,2
+check "No frames a second" rejects 'frame-rate-hz: 0 is not within' fdcd0131h frame_rate_hz=0
+check "A duty above 100%" rejects 'contrast-duty-percent: expected two' \
+	fecg24064b contrast_pwm=12 contrast_duty_dark=101
+check "A PWM with an unknown name" rejects 'pwm-names: expected' \
+	fecc1602b bl_pwm=12 --string pwm-names=lamp
+check "Contrast on a module without the pin" rejects 'pwm-names: the fdcc1604a has no contrast pin' \
+	fdcc1604a bl_pwm=12 --string pwm-names=contrast
+check "A PWM without a period" rejects 'pwms: "backlight" has no period' \
+	fecc1602b bl_pwm=12 bl_pwm_period_ns=0
+check "One pin used twice" rejects 'data-gpios: cannot claim' fdcc1604a pin_rs=6
+check "A backlight on a pin of the bus" rejects 'backlight-gpios: cannot claim' fdcc1604a pin_bl=20
+
+finish

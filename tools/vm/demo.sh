@@ -1,0 +1,26 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# usage: demo.sh KERNEL
+#
+# Runs the guest's demo, draws each glass in the terminal and saves the pictures.
+set -euo pipefail
+# shellcheck source=tools/vm/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+cd "$TOP"
+tools/vm/build.sh "$1" guest build/host/glass
+mkdir -p build/demo
+say "  BOOT    Linux $1 with five virtual panels"
+tools/vm/run.sh --kernel "$1" demo >build/demo/log || die "the guest failed: see build/demo/log"
+
+dumps=()
+for module in fdcc1604a fdcd0131h fecc1602b fdcc2002d fecg24064b; do
+	dumps+=("build/demo/$module.glass")
+	sed -n "s/^$module://p" build/demo/log >"${dumps[-1]}"
+	printf '\n%s\n' "${module^^}"
+	build/host/glass "${dumps[-1]}"
+	build/host/glass --png "build/demo/$module.png" "${dumps[-1]}"
+done
+build/host/glass --png build/demo/all.png "${dumps[@]}"
+printf '\nPictures: build/demo/all.png, and one for each module beside it.\n'
