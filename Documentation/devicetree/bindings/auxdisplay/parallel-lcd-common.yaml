@@ -1,0 +1,136 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/parallel-lcd-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Common properties of monochrome LCD modules on a parallel bus
+
+maintainers:
+  - maintainers@users.noreply.monolcd.example
+
+description:
+  The bus is made of GPIO lines, and their flags give each signal's polarity.
+  The strobe is E, or /WR and /RD. Each time is a minimum. Its default follows
+  from the compatible.
+
+properties:
+  data-gpios:
+    description: The data lines, lowest bit first.
+    minItems: 4
+    maxItems: 8
+
+  read-enable:
+    type: boolean
+    description:
+      The wiring makes it safe for the module to drive the data lines, which a
+      5 V module does with 5 V. Without this, no line ever becomes an input.
+
+  no-read-back:
+    type: boolean
+    description:
+      Writes to the GPIO controller take effect at once, so no line need be
+      read back to drain a queue of them before a time is measured.
+
+  address-setup-ns:
+    description: From the select and direction lines to the start of the strobe.
+    maximum: 1000000
+
+  address-hold-ns:
+    description: From the end of the strobe to a change of those lines.
+    maximum: 1000000
+
+  data-setup-ns:
+    description: From the data lines to the end of the strobe.
+    maximum: 1000000
+
+  data-hold-ns:
+    description: From the end of the strobe to a change of the data lines.
+    maximum: 1000000
+
+  data-delay-ns:
+    description: From the start of the strobe to valid data, in a read.
+    maximum: 1000000
+
+  pulse-width-ns:
+    description: From the start of the strobe to its end.
+    maximum: 1000000
+
+  pulse-gap-ns:
+    description: From the end of one strobe to the start of the next.
+    maximum: 1000000
+
+  cycle-time-ns:
+    description: From the start of one strobe to the start of the next.
+    maximum: 1000000
+
+  execution-time-us:
+    description: How long a command or a data byte keeps the controller busy.
+    minimum: 1
+    maximum: 100000
+
+  power-on-delay-ms:
+    description: From power to the first command.
+    maximum: 10000
+
+  frame-rate-hz:
+    description: The most updates a second that are worth sending to the glass.
+    minimum: 1
+    maximum: 1000
+    default: 20
+
+  refresh-interval-ms:
+    description:
+      How often to send everything again, to repair the effects of noise.
+      0 is never.
+    oneOf:
+      - const: 0
+      - minimum: 100
+        maximum: 86400000
+
+  backlight-gpios:
+    description: Switches the backlight. Beside a backlight PWM, it is an enable.
+    maxItems: 1
+
+  pwms:
+    minItems: 1
+    maxItems: 2
+
+  pwm-names:
+    minItems: 1
+    maxItems: 2
+    items:
+      enum: [backlight, contrast]
+
+  default-brightness:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The backlight's level at start.
+    maximum: 255
+    default: 255
+
+  default-contrast:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The contrast at start. Higher is stronger.
+    maximum: 255
+    default: 128
+
+  contrast-duty-percent:
+    description:
+      The range of the contrast PWM. The default is <40 0> on character modules
+      and <0 100> on graphic ones.
+    items:
+      - description: Duty at contrast 0
+        minimum: 0
+        maximum: 100
+      - description: Duty at contrast 255
+        minimum: 0
+        maximum: 100
+
+required:
+  - data-gpios
+
+dependencies:
+  pwms: [pwm-names]
+  pwm-names: [pwms]
+
+additionalProperties: true

@@ -1,0 +1,94 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# Checks the device-tree bindings, their examples, and the nodes that the
+# overlays make. Needs yamllint, dt-schema, device-tree-compiler and libfdt-dev.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+
+bindings=Documentation/devicetree/bindings
+tmp=$(mktemp -d)
+trap 'rm -rf "$tmp"' EXIT
+mkdir "$tmp/good" "$tmp/bad"
+status=0
+
+# dt-schema's programs exit 0 whatever they find, so any output is a failure.
+silent() {
+	if ! "$@" >"$tmp/output" 2>&1 || [ -s "$tmp/output" ]; then
+		cat "$tmp/output"
+		echo "bindings.sh: $1 has findings"
+		status=1
+	fi >&2
+}
+
+# tree OUT MODEL [ARGUMENT...]: a Pi's tree with that overlay applied
+tree() {
+	build/host/overlay merge "build/overlays/monolcd-$2.dtbo" "$tmp/overlay.dtbo" "${@:3}"
+	fdtoverlay -i "$tmp/base.dtb" -o "$tmp/merged.dtb" "$tmp/overlay.dtbo"
+	# The unit address only tells displays apart, and the root's schema would want a "reg".
+	dtc -q -O dts "$tmp/merged.dtb" | sed "s/$2@[0-9a-f]* {/$2 {/" |
+		dtc -q -I dts -O dtb -o "$tmp/$1.dtb"
+}
+
+every_parameter() {
+	fdtget -p "build/overlays/monolcd-$1.dtbo" /__overrides__ | while read -r name; do
+		case $name in
+		bl_pwm) echo "$name=12" ;;
+		contrast_pwm) echo "$name=13" ;;
+		font_width) echo "$name=6" ;;
+		refresh_interval_ms) echo "$name=100" ;;
+		read_back) echo "$name=off" ;;
+		*) echo "$name=1" ;;
+		esac
+	done | paste -sd,
+}
+
+# reject PROPERTY MODEL ARGUMENT...: a node in which validation must name the property
+reject() {
+	tree "bad/$2.$1" "${@:2}"
+}
+
+overlays=(dts/*.dts)
+overlays=("${overlays[@]/#dts/build/overlays}")
+env -u MAKEFLAGS make -s -f dts/overlays.mk -f tools/host.mk build/host/overlay \
+	"${overlays[@]/%.dts/.dtbo}"
+dtc -q -@ -O dtb -o "$tmp/base.dtb" tools/testing/host/overlays-base.dts
+
+silent yamllint --strict -c tools/lint/yamllint.yaml "$bindings"
+silent dt-doc-validate -u "$bindings" "$bindings"
+silent dt-mk-schema -j -o "$tmp/schema.json" "$bindings"
+
+for binding in "$bindings"/*/*.yaml; do
+	example=$tmp/good/$(basename "$binding" .yaml).example
+	dt-extract-example "$binding" >"$example.dts"
+	# That warning is about the wrapper that dt-extract-example adds.
+	silent dtc -Wno-avoid_unnecessary_addr_size -O dtb -o "$example.dtb" "$example.dts"
+done
+
+for source in dts/monolcd-*.dts; do
+	model=$(basename "$source" .dts)
+	model=${model#monolcd-}
+	tree "good/$model" "$model"
+	tree "good/$model.everything" "$model" "$(every_parameter "$model")"
+	# A node that no binding matches would pass in silence.
+	reject stray "$model" --set stray=1
+done
+silent dt-validate -s "$tmp/schema.json" "$tmp"/good/*.dtb
+
+reject data-gpios fecc1602b pin_d0=17 --truncate data-gpios=15
+reject rs-gpios fecc1602b --delete rs-gpios
+reject display-width-chars fecc1602b --string compatible=sunplus,splc780
+reject refresh-interval-ms fecc1602b refresh_interval_ms=99
+reject contrast-duty-percent fecc1602b contrast_pwm=12 contrast_duty_dark=101
+reject pwm-names fdcc1604a bl_pwm=12 --string pwm-names=contrast
+reject font-width fecg24064b font_width=7
+reject pulse-width-ns fdcd0131h pulse_width_ns=1000001
+dt-validate -s "$tmp/schema.json" "$tmp"/bad/*.dtb >"$tmp/rejections" 2>&1
+for blob in "$tmp"/bad/*.dtb; do
+	name=$(basename "$blob" .dtb)
+	if ! grep -q "/$name.dtb: .*${name#*.}" "$tmp/rejections"; then
+		echo "bindings.sh: a bad ${name#*.} on the ${name%%.*} was not found" >&2
+		status=1
+	fi
+done
+exit "$status"

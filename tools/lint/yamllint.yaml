@@ -1,0 +1,7 @@
+# SPDX-License-Identifier: GPL-2.0
+---
+extends: default
+
+rules:
+  line-length:
+    max: 100
