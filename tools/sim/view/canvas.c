@@ -52,8 +52,10 @@ static double coverage(struct box box, int radius, int x, int y)
 
 void canvas_fill(struct canvas *canvas, struct box box, int radius, uint32_t colour)
 {
-	for (int y = box.y < 0 ? 0 : box.y; y < box.y + box.height && y < canvas->height; y++) {
-		for (int x = box.x < 0 ? 0 : box.x; x < box.x + box.width && x < canvas->width; x++) {
+	int left = box.x < 0 ? 0 : box.x, top = box.y < 0 ? 0 : box.y;
+
+	for (int y = top; y < box.y + box.height && y < canvas->height; y++) {
+		for (int x = left; x < box.x + box.width && x < canvas->width; x++) {
 			uint32_t *at = pixel(canvas, x, y);
 			double share = 1;
 

@@ -31,7 +31,7 @@ struct reader {
 	char line[MAX_DOTS + 3];
 };
 
-static _Noreturn void fail(const struct reader *reader, const char *fmt, ...)
+static void fail(const struct reader *reader, const char *fmt, ...)
 {
 	char message[160];
 	va_list args;

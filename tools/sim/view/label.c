@@ -28,7 +28,8 @@ void label_draw(struct canvas *canvas, int centre_x, int centre_y, const char *t
 	for (; *text; text++, left += advance) {
 		for (int i = 0; i < ROWS * COLUMNS; i++) {
 			struct box stroke = {
-				left + i % COLUMNS * STROKE_PIXELS, top + i / COLUMNS * STROKE_PIXELS,
+				left + i % COLUMNS * STROKE_PIXELS,
+				top + i / COLUMNS * STROKE_PIXELS,
 				STROKE_PIXELS, STROKE_PIXELS,
 			};
 

@@ -108,6 +108,7 @@ static void draw_glass(struct canvas *canvas, const struct dump *dump, struct bo
 {
 	struct box active = centred(canvas, across->length, down->length);
 	struct shades shades = shades_of(dump);
+	double gap_pixels = dump->module->dot_gap_mm * PIXELS_PER_MM;
 
 	/* The bezel casts a thin shadow. */
 	canvas_fill(canvas, window, pixels(0.8), shade_mix(shades.glass, 0, 0.4));
@@ -122,8 +123,7 @@ static void draw_glass(struct canvas *canvas, const struct dump *dump, struct bo
 			};
 
 			/* The gap between dots is under a pixel, so it only tints one. */
-			canvas_fill(canvas, dot, 0, shade_mix(colour, shades.glass,
-							      dump->module->dot_gap_mm * PIXELS_PER_MM));
+			canvas_fill(canvas, dot, 0, shade_mix(colour, shades.glass, gap_pixels));
 			dot.width--;
 			dot.height--;
 			canvas_fill(canvas, dot, 0, colour);

@@ -36,9 +36,12 @@ draws() {
 
 # The drawing, and the picture, change with this edit.
 shows() {
-	dump | COLUMNS=80 "$program" - >"$tmp/a" && dump "$1" | COLUMNS=80 "$program" - >"$tmp/b" &&
-		dump | "$program" --png "$tmp/a.png" - && dump "$1" | "$program" --png "$tmp/b.png" - &&
-		! cmp <(tail -n +2 "$tmp/a") <(tail -n +2 "$tmp/b") && ! cmp "$tmp/a.png" "$tmp/b.png"
+	dump | COLUMNS=80 "$program" - >"$tmp/a" &&
+		dump "$1" | COLUMNS=80 "$program" - >"$tmp/b" &&
+		dump | "$program" --png "$tmp/a.png" - &&
+		dump "$1" | "$program" --png "$tmp/b.png" - &&
+		! cmp <(tail -n +2 "$tmp/a") <(tail -n +2 "$tmp/b") &&
+		! cmp "$tmp/a.png" "$tmp/b.png"
 }
 
 # refuses SED-SCRIPT MESSAGE
@@ -48,9 +51,10 @@ refuses() {
 }
 
 echo 'KTAP version 1'
-check 'half blocks when they fit' draws 9 ▀▀▀▀▀▀▀▀▀ ▀▀▀▀▀▀▀▀▀ ▀▀▀▀▀▀▀▀▀
+check 'half blocks when they fit' draws 9 ▀▀▀▀▀▀▀▀▀{,,}
 check 'braille when they do not' draws 8 ⠀⢄⢀⠄⠀ ⠀⠀⠀⠀⠀
-check 'bands when braille does not' draws 3 ⠀⢄⢀ ⠀⠀⠀ 'continued to the right:' ⠄⠀ ⠀⠀
+check 'bands when braille does not' draws 3 ⠀⢄⢀ ⠀⠀⠀ \
+	'continued to the right:' ⠄⠀ ⠀⠀
 check 'a dot shows' shows '7s/#/./'
 check 'blinking shows' shows '8s/\*/#/'
 check 'the backlight shows' shows '4s/1000/500/'

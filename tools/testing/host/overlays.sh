@@ -48,7 +48,8 @@ difference() {
 
 changes() {
 	merged "$1" >"$tmp/before" && merged "$1 $2" >"$tmp/after" &&
-		diff <(printf '%s\n' "${@:3}" | sort) <(difference "$tmp/before" "$tmp/after" | sort)
+		diff <(printf '%s\n' "${@:3}" | sort) \
+			<(difference "$tmp/before" "$tmp/after" | sort)
 }
 
 # expect GIVEN PARAMETER LINE...: added to those GIVEN, it changes just these lines.
@@ -136,7 +137,7 @@ common() {
 contrast() {
 	local both=bl_pwm=13,contrast_pwm=12
 
-	pwm contrast contrast 50000 "contrast-duty-percent $1 $2"
+	pwm contrast 'contrast' 50000 "contrast-duty-percent $1 $2"
 	expect '' contrast=77 'default-contrast 77'
 	expect contrast_pwm=12 contrast_duty_light=77 "contrast-duty-percent 77 $2"
 	expect contrast_pwm=12 contrast_duty_dark=77 "contrast-duty-percent $1 77"

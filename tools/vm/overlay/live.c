@@ -41,7 +41,8 @@ void live_prune(struct node *root)
 			size_t len;
 
 			live = file_read(format(LIVE_TREE "%s/%s", path, prop->name), &len);
-			if (live && !prop->refs && len == prop->len && !memcmp(live, prop->data, len))
+			if (live && !prop->refs && len == prop->len &&
+			    !memcmp(live, prop->data, len))
 				prop_delete(body, prop->name);
 		}
 	}
