@@ -11,12 +11,25 @@
 #include <linux/err.h>
 #include <linux/fs.h>
 #include <linux/kernel.h>
+#include <linux/list.h>
 #include <linux/module.h>
+#include <linux/mutex.h>
 #include <linux/of.h>
 #include <linux/sizes.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
+struct dtloader_overlay {
+	struct list_head link;
+	int id;
+};
+
+/*
+ * Newest first. of_overlay_remove_all() is no substitute: it zeroes each id
+ * too early, and so leaves freed overlays on the OF core's own list.
+ */
+static LIST_HEAD(dtloader_overlays);
+static DEFINE_MUTEX(dtloader_lock);
 static struct dentry *dtloader_dir;
 
 static int dtloader_apply(const void *blob, u32 size, int *id)
@@ -28,11 +41,55 @@ static int dtloader_apply(const void *blob, u32 size, int *id)
 #endif
 }
 
+/* Returns the overlay's id, or an error. */
+static int dtloader_add(const void *blob, u32 size)
+{
+	struct dtloader_overlay *overlay;
+	int ret;
+
+	overlay = kzalloc(sizeof(*overlay), GFP_KERNEL);
+	if (!overlay)
+		return -ENOMEM;
+
+	ret = dtloader_apply(blob, size, &overlay->id);
+	if (ret) {
+		/* The caller must clean up after an overlay that failed halfway. */
+		if (overlay->id)
+			of_overlay_remove(&overlay->id);
+		kfree(overlay);
+		return ret;
+	}
+
+	list_add(&overlay->link, &dtloader_overlays);
+	return overlay->id;
+}
+
+static int dtloader_remove(int id)
+{
+	struct dtloader_overlay *overlay, *next;
+	int ret;
+
+	list_for_each_entry_safe(overlay, next, &dtloader_overlays, link) {
+		if (id && id != overlay->id)
+			continue;
+
+		/* The id is zeroed once the overlay is gone, even if a notifier failed. */
+		ret = of_overlay_remove(&overlay->id);
+		if (!overlay->id) {
+			list_del(&overlay->link);
+			kfree(overlay);
+		}
+		if (ret || id)
+			return ret;
+	}
+	return id ? -ENOENT : 0;
+}
+
 static ssize_t dtloader_add_write(struct file *file, const char __user *buf, size_t size,
 				  loff_t *pos)
 {
 	void *blob;
-	int id, ret;
+	int id;
 
 	if (size > SZ_1M)
 		return -EFBIG;
@@ -41,13 +98,12 @@ static ssize_t dtloader_add_write(struct file *file, const char __user *buf, siz
 	if (IS_ERR(blob))
 		return PTR_ERR(blob);
 
-	ret = dtloader_apply(blob, size, &id);
+	mutex_lock(&dtloader_lock);
+	id = dtloader_add(blob, size);
+	mutex_unlock(&dtloader_lock);
 	kfree(blob);
-	if (ret) {
-		/* The caller must clean up after an overlay that failed halfway. */
-		of_overlay_remove(&id);
-		return ret;
-	}
+	if (id < 0)
+		return id;
 
 	file->private_data = (void *)(long)id;
 	return size;
@@ -74,7 +130,9 @@ static ssize_t dtloader_remove_write(struct file *file, const char __user *buf, 
 	if (ret)
 		return ret;
 
-	ret = id ? of_overlay_remove(&id) : of_overlay_remove_all();
+	mutex_lock(&dtloader_lock);
+	ret = dtloader_remove(id);
+	mutex_unlock(&dtloader_lock);
 	return ret ?: size;
 }
 
@@ -101,6 +159,7 @@ module_init(dtloader_init);
 static void __exit dtloader_exit(void)
 {
 	debugfs_remove(dtloader_dir);
+	dtloader_remove(0);
 }
 module_exit(dtloader_exit);
 
