@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The wires between the board's chips and the panels. */
+#include <linux/errno.h>
+#include <linux/list.h>
+#include <linux/spinlock.h>
+
+#include "lcdsim.h"
+
+/* As on a Raspberry Pi: PWM 0 and 1 are function ALT0 of GPIO 12 and 13. */
+#define FIRST_PWM_PIN	12
+#define FUNCTION_ALT0	4
+
+struct lcdsim_board lcdsim = {
+	.lock = __SPIN_LOCK_UNLOCKED(lcdsim.lock),
+	.panels = LIST_HEAD_INIT(lcdsim.panels),
+};
+
+void lcdsim_drive(unsigned int line, enum sim_drive drive, s64 now_ns)
+{
+	struct lcdsim_panel *panel;
+
+	list_for_each_entry(panel, &lcdsim.panels, node)
+		if (sim_panel_uses(&panel->sim, line))
+			sim_panel_set(&panel->sim, line, drive, now_ns);
+}
+
+/* Low wins over the pull-ups of panels that share the bus. -1 if no panel has a say. */
+int lcdsim_sample(unsigned int line, s64 now_ns)
+{
+	struct lcdsim_panel *panel;
+	int level = -1;
+
+	list_for_each_entry(panel, &lcdsim.panels, node) {
+		int seen = sim_panel_get(&panel->sim, line, now_ns);
+
+		if (seen >= 0 && level)
+			level = seen;
+	}
+	return level;
+}
+
+bool lcdsim_line_wired(unsigned int line)
+{
+	struct lcdsim_panel *panel;
+
+	list_for_each_entry(panel, &lcdsim.panels, node)
+		if (sim_panel_uses(&panel->sim, line))
+			return true;
+	return false;
+}
+
+static void route_pwm(void)
+{
+	struct lcdsim_panel *panel;
+	unsigned int i;
+
+	list_for_each_entry(panel, &lcdsim.panels, node)
+		for (i = 0; i < LCDSIM_PWM_CHANNELS; i++)
+			sim_panel_set_pwm(&panel->sim, FIRST_PWM_PIN + i,
+					  lcdsim.pwm_muxed[i] ? lcdsim.pwm_permille[i] : -1);
+}
+
+void lcdsim_set_pwm(unsigned int channel, int duty_permille)
+{
+	guard(spinlock_irqsave)(&lcdsim.lock);
+	lcdsim.pwm_permille[channel] = duty_permille;
+	route_pwm();
+}
+
+void lcdsim_mux(unsigned int pin, unsigned int function)
+{
+	unsigned int channel = pin - FIRST_PWM_PIN;
+
+	if (channel >= LCDSIM_PWM_CHANNELS)
+		return;
+
+	guard(spinlock_irqsave)(&lcdsim.lock);
+	lcdsim.pwm_muxed[channel] = function == FUNCTION_ALT0;
+	route_pwm();
+}
+
+int lcdsim_request(void)
+{
+	guard(spinlock_irqsave)(&lcdsim.lock);
+	return lcdsim.requests_until_refusal && !--lcdsim.requests_until_refusal ? -EIO : 0;
+}
+
+void lcdsim_attach(struct lcdsim_panel *panel)
+{
+	guard(spinlock_irqsave)(&lcdsim.lock);
+	lcdsim_gpio_connect(&panel->sim);
+	lcdsim_i2c_connect(&panel->sim);
+	list_add_tail(&panel->node, &lcdsim.panels);
+	route_pwm();
+}
+
+void lcdsim_detach(struct lcdsim_panel *panel)
+{
+	guard(spinlock_irqsave)(&lcdsim.lock);
+	list_del(&panel->node);
+}

@@ -1,0 +1,221 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A GPIO chip like the Raspberry Pi's: it does not sleep, and sets one line at a time. */
+#include <linux/gpio/driver.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/timekeeping.h>
+
+#include "lcdsim.h"
+
+#define QUEUE_WRITES	256
+#define FUNCTION_GPIO	0
+/* Prime, so that the timed calls do not keep step with a driver's loop. */
+#define SETS_PER_TIMING	61
+
+static struct {
+	bool requested[SIM_GPIO_LINES];
+	enum sim_drive drive[SIM_GPIO_LINES];	/* as last written, landed or not */
+	unsigned int sets_since_timing;
+	bool queueing;
+	unsigned int queued;
+	struct {
+		u8 line, drive;
+	} queue[QUEUE_WRITES];
+} gpio = {
+	.drive = { [0 ... SIM_GPIO_LINES - 1] = SIM_INPUT },
+};
+
+static bool is_output(unsigned int line)
+{
+	return gpio.drive[line] <= SIM_HIGH;
+}
+
+/* Everything lands in the same instant: the worst that a posted bus can do. */
+void lcdsim_gpio_drain(void)
+{
+	unsigned int i;
+	s64 now_ns;
+
+	if (!gpio.queued)
+		return;
+
+	now_ns = ktime_get_ns();
+	for (i = 0; i < gpio.queued; i++)
+		lcdsim_drive(gpio.queue[i].line, gpio.queue[i].drive, now_ns);
+	gpio.queued = 0;
+}
+
+static void write_line(unsigned int line, enum sim_drive drive)
+{
+	if (gpio.drive[line] == drive)
+		return;
+	gpio.drive[line] = drive;
+
+	if (!gpio.queueing) {
+		lcdsim_drive(line, drive, ktime_get_ns());
+		return;
+	}
+	if (gpio.queued == QUEUE_WRITES)
+		lcdsim_gpio_drain();
+	gpio.queue[gpio.queued].line = line;
+	gpio.queue[gpio.queued++].drive = drive;
+}
+
+static int read_line(unsigned int line)
+{
+	if (is_output(line))
+		return gpio.drive[line] == SIM_HIGH;
+	return lcdsim_sample(line, ktime_get_ns()) > 0;
+}
+
+void lcdsim_gpio_set_queueing(bool on)
+{
+	guard(spinlock_irqsave)(&lcdsim.lock);
+	lcdsim_gpio_drain();
+	gpio.queueing = on;
+}
+
+void lcdsim_gpio_connect(struct sim_panel *sim)
+{
+	unsigned int line;
+
+	lcdsim_gpio_drain();
+	for (line = 0; line < SIM_GPIO_LINES; line++)
+		if (is_output(line))
+			sim_panel_preset(sim, line, gpio.drive[line]);
+}
+
+void lcdsim_gpio_show_lines(struct seq_file *m)
+{
+	unsigned int line;
+
+	for (line = 0; line < SIM_GPIO_LINES; line++) {
+		struct lcdsim_panel *panel;
+		bool level;
+
+		guard(spinlock_irqsave)(&lcdsim.lock);
+		if (!gpio.requested[line])
+			continue;
+
+		/* An input shows its pull-up: a look at the bus could break the access time. */
+		level = gpio.drive[line] == SIM_HIGH;
+		list_for_each_entry(panel, &lcdsim.panels, node)
+			level |= !is_output(line) && (u8)panel->sim.config.pins_of[line];
+		seq_printf(m, "%u %s %d\n", line, is_output(line) ? "out" : "in", level);
+	}
+}
+
+static int lcdsim_gpio_request(struct gpio_chip *chip, unsigned int line)
+{
+	int ret = lcdsim_request();
+
+	guard(spinlock_irqsave)(&lcdsim.lock);
+	gpio.requested[line] = !ret;
+	return ret;
+}
+
+static void lcdsim_gpio_free(struct gpio_chip *chip, unsigned int line)
+{
+	guard(spinlock_irqsave)(&lcdsim.lock);
+	gpio.requested[line] = false;
+	write_line(line, SIM_FREED);
+	lcdsim_gpio_drain();
+}
+
+static int lcdsim_gpio_get_direction(struct gpio_chip *chip, unsigned int line)
+{
+	guard(spinlock_irqsave)(&lcdsim.lock);
+	return is_output(line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+}
+
+/* Direction and function are one field on a Pi, so this takes the pin from the PWM. */
+static int set_direction(unsigned int line, enum sim_drive drive)
+{
+	lcdsim_mux(line, FUNCTION_GPIO);
+
+	guard(spinlock_irqsave)(&lcdsim.lock);
+	lcdsim.counters.gpio_directions++;
+	write_line(line, drive);
+	return 0;
+}
+
+static int lcdsim_gpio_direction_input(struct gpio_chip *chip, unsigned int line)
+{
+	return set_direction(line, SIM_INPUT);
+}
+
+static int lcdsim_gpio_direction_output(struct gpio_chip *chip, unsigned int line, int value)
+{
+	return set_direction(line, value ? SIM_HIGH : SIM_LOW);
+}
+
+static int lcdsim_gpio_get(struct gpio_chip *chip, unsigned int line)
+{
+	guard(spinlock_irqsave)(&lcdsim.lock);
+	lcdsim.counters.gpio_gets++;
+	lcdsim_gpio_drain();
+	return read_line(line);
+}
+
+static void lcdsim_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
+{
+	/* Read without the lock so that the timing includes it; a race only moves a sample. */
+	bool timed = READ_ONCE(gpio.sets_since_timing) >= SETS_PER_TIMING - 1;
+	u64 start_ns = timed ? ktime_get_ns() : 0;
+
+	guard(spinlock_irqsave)(&lcdsim.lock);
+	lcdsim.counters.gpio_sets++;
+	if (is_output(line))
+		write_line(line, value ? SIM_HIGH : SIM_LOW);
+
+	WRITE_ONCE(gpio.sets_since_timing, timed ? 0 : gpio.sets_since_timing + 1);
+	if (timed) {
+		lcdsim.counters.timed_ns += ktime_get_ns() - start_ns;
+		lcdsim.counters.timed_sets++;
+	}
+}
+
+static int lcdsim_gpio_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct gpio_chip *chip;
+	int ret;
+
+	chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
+	if (!chip)
+		return -ENOMEM;
+
+	chip->label = "lcdsim";
+	chip->parent = dev;
+	chip->owner = THIS_MODULE;
+	chip->base = -1;
+	chip->ngpio = SIM_GPIO_LINES;
+	chip->request = lcdsim_gpio_request;
+	chip->free = lcdsim_gpio_free;
+	chip->get_direction = lcdsim_gpio_get_direction;
+	chip->direction_input = lcdsim_gpio_direction_input;
+	chip->direction_output = lcdsim_gpio_direction_output;
+	chip->get = lcdsim_gpio_get;
+	chip->set = lcdsim_gpio_set;
+
+	ret = lcdsim_pinctrl_register(dev);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot register the pin controller\n");
+
+	return devm_gpiochip_add_data(dev, chip, NULL);
+}
+
+static const struct of_device_id lcdsim_gpio_ids[] = {
+	{ .compatible = "monolcd,sim-gpio" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, lcdsim_gpio_ids);
+
+struct platform_driver lcdsim_gpio_driver = {
+	.probe = lcdsim_gpio_probe,
+	.driver = {
+		.name = "lcdsim-gpio",
+		.of_match_table = lcdsim_gpio_ids,
+		.suppress_bind_attrs = true,
+	},
+};

@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A 100 kHz I2C bus with a PCF8574 at each of its eight addresses. */
+#include <linux/bits.h>
+#include <linux/delay.h>
+#include <linux/i2c.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/timekeeping.h>
+
+#include "lcdsim.h"
+
+#define BIT_US		10
+#define BYTE_US		(9 * BIT_US)	/* with its acknowledge */
+#define POWER_UP_PORT	0xff
+
+static u8 ports[SIM_EXPANDERS] = { [0 ... SIM_EXPANDERS - 1] = POWER_UP_PORT };
+
+static enum sim_drive drive_of(unsigned int expander, unsigned int bit)
+{
+	return ports[expander] & BIT(bit) ? SIM_WEAK_HIGH : SIM_LOW;
+}
+
+/* A backpack shares its panel's supply, so an expander powers up with its first panel. */
+void lcdsim_i2c_connect(struct sim_panel *sim)
+{
+	unsigned int expander, bit;
+
+	for (expander = 0; expander < SIM_EXPANDERS; expander++) {
+		bool wanted = false, powered = false;
+
+		for (bit = 0; bit < 8; bit++) {
+			wanted |= sim_panel_uses(sim, SIM_EXPANDER_LINE(expander, bit));
+			powered |= lcdsim_line_wired(SIM_EXPANDER_LINE(expander, bit));
+		}
+		if (!wanted)
+			continue;
+		if (!powered)
+			ports[expander] = POWER_UP_PORT;
+		for (bit = 0; bit < 8; bit++)
+			sim_panel_preset(sim, SIM_EXPANDER_LINE(expander, bit),
+					 drive_of(expander, bit));
+	}
+}
+
+static void write_port(unsigned int expander, u8 value)
+{
+	unsigned int bit;
+	s64 now_ns;
+	u8 changed;
+
+	guard(spinlock_irqsave)(&lcdsim.lock);
+	now_ns = ktime_get_ns();
+	changed = ports[expander] ^ value;
+	ports[expander] = value;
+	for (bit = 0; bit < 8; bit++)
+		if (changed & BIT(bit))
+			lcdsim_drive(SIM_EXPANDER_LINE(expander, bit), drive_of(expander, bit),
+				     now_ns);
+}
+
+static u8 read_port(unsigned int expander)
+{
+	unsigned int bit;
+	u8 value;
+
+	guard(spinlock_irqsave)(&lcdsim.lock);
+	value = ports[expander];
+	for (bit = 0; bit < 8; bit++)
+		if (!lcdsim_sample(SIM_EXPANDER_LINE(expander, bit), ktime_get_ns()))
+			value &= ~BIT(bit);
+	return value;
+}
+
+static bool acknowledged(const struct i2c_msg *msg)
+{
+	guard(spinlock_irqsave)(&lcdsim.lock);
+	lcdsim.counters.i2c_transfers++;
+	return !lcdsim.i2c_fails && msg->addr >= SIM_EXPANDER_ADDRESS &&
+	       msg->addr < SIM_EXPANDER_ADDRESS + SIM_EXPANDERS;
+}
+
+static int lcdsim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
+{
+	struct i2c_msg *msg;
+	unsigned int i;
+
+	for (msg = msgs; msg < msgs + count; msg++) {
+		/* Start, stop and the address: slept with the first byte, to wake only once. */
+		unsigned int owed_us = 2 * BIT_US + BYTE_US;
+		bool answered = acknowledged(msg);
+
+		if (!answered || !msg->len)
+			usleep_range(owed_us, owed_us + 1);
+		if (!answered)
+			return -ENXIO;
+
+		for (i = 0; i < msg->len; i++, owed_us = 0) {
+			usleep_range(owed_us + BYTE_US, owed_us + BYTE_US + 1);
+			if (msg->flags & I2C_M_RD)
+				msg->buf[i] = read_port(msg->addr - SIM_EXPANDER_ADDRESS);
+			else
+				write_port(msg->addr - SIM_EXPANDER_ADDRESS, msg->buf[i]);
+		}
+	}
+	return count;
+}
+
+static u32 lcdsim_i2c_functionality(struct i2c_adapter *adapter)
+{
+	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+}
+
+static const struct i2c_algorithm lcdsim_i2c_algorithm = {
+	.master_xfer = lcdsim_i2c_xfer,
+	.functionality = lcdsim_i2c_functionality,
+};
+
+static int lcdsim_i2c_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct i2c_adapter *adapter;
+
+	adapter = devm_kzalloc(dev, sizeof(*adapter), GFP_KERNEL);
+	if (!adapter)
+		return -ENOMEM;
+
+	strscpy(adapter->name, "lcdsim", sizeof(adapter->name));
+	adapter->owner = THIS_MODULE;
+	adapter->algo = &lcdsim_i2c_algorithm;
+	adapter->dev.parent = dev;
+	adapter->dev.of_node = dev->of_node;
+	return devm_i2c_add_adapter(dev, adapter);
+}
+
+static const struct of_device_id lcdsim_i2c_ids[] = {
+	{ .compatible = "monolcd,sim-i2c" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, lcdsim_i2c_ids);
+
+struct platform_driver lcdsim_i2c_driver = {
+	.probe = lcdsim_i2c_probe,
+	.driver = {
+		.name = "lcdsim-i2c",
+		.of_match_table = lcdsim_i2c_ids,
+		.suppress_bind_attrs = true,
+	},
+};

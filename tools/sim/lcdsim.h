@@ -1,0 +1,69 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Between the parts of lcdsim.ko. */
+#ifndef LCDSIM_H
+#define LCDSIM_H
+
+#include <linux/list.h>
+#include <linux/platform_device.h>
+#include <linux/seq_file.h>
+#include <linux/spinlock.h>
+
+#include "panel/panel.h"
+
+#define LCDSIM_NAME_BYTES	32
+#define LCDSIM_PWM_CHANNELS	2
+
+struct lcdsim_panel {
+	struct list_head node;
+	char name[LCDSIM_NAME_BYTES];
+	struct dentry *directory;
+	struct lcdsim_file {
+		struct lcdsim_panel *panel;
+		enum sim_view view;
+	} files[SIM_VIEWS];
+	struct sim_panel sim;
+};
+
+struct lcdsim_counters {
+	u64 gpio_sets, gpio_gets, gpio_directions, i2c_transfers;
+	u64 timed_sets, timed_ns;
+};
+
+struct lcdsim_board {
+	spinlock_t lock;	/* for all of the simulator's state, the panels' included */
+	struct list_head panels;
+	struct lcdsim_counters counters;
+	unsigned int requests_until_refusal;
+	bool i2c_fails;
+	int pwm_permille[LCDSIM_PWM_CHANNELS];
+	bool pwm_muxed[LCDSIM_PWM_CHANNELS];
+};
+
+extern struct lcdsim_board lcdsim;
+extern struct platform_driver lcdsim_gpio_driver, lcdsim_i2c_driver, lcdsim_pwm_driver;
+
+/* These take the lock. */
+void lcdsim_attach(struct lcdsim_panel *panel);
+void lcdsim_detach(struct lcdsim_panel *panel);
+int lcdsim_request(void);
+void lcdsim_set_pwm(unsigned int channel, int duty_permille);
+void lcdsim_mux(unsigned int pin, unsigned int function);
+void lcdsim_gpio_set_queueing(bool on);
+void lcdsim_gpio_show_lines(struct seq_file *m);
+
+/* These need it held. */
+void lcdsim_drive(unsigned int line, enum sim_drive drive, s64 now_ns);
+int lcdsim_sample(unsigned int line, s64 now_ns);
+bool lcdsim_line_wired(unsigned int line);
+void lcdsim_gpio_drain(void);
+void lcdsim_gpio_connect(struct sim_panel *sim);
+void lcdsim_i2c_connect(struct sim_panel *sim);
+
+int lcdsim_pinctrl_register(struct device *dev);
+
+void lcdsim_control_create(struct dentry *root);
+void lcdsim_remove_panels(void);
+void lcdsim_board_files_create(struct dentry *root);
+void lcdsim_panel_files_create(struct lcdsim_panel *panel, struct dentry *root);
+
+#endif

@@ -1,0 +1,107 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Between the parts of a panel: bus.c -> transfer.c -> a controller. */
+#ifndef LCDSIM_INTERNAL_H
+#define LCDSIM_INTERNAL_H
+
+#include "panel.h"
+
+/* So long ago that every minimum time has passed. */
+#define SIM_NEVER_NS		(-(1LL << 60))
+
+#define SIM_DATA_PINS		0xffU
+#define SIM_CS_PINS		(7U << SIM_CS1)
+#define SIM_E_PINS		(3U << SIM_E1)
+#define SIM_ANALOG_PINS		(SIM_BIT(SIM_BACKLIGHT) | SIM_BIT(SIM_CONTRAST))
+
+#define SIM_CELL_WIDTH_DOTS	5
+#define SIM_CELL_HEIGHT_DOTS	8
+
+struct sim_out {
+	char *buf;
+	size_t size, length;
+};
+
+struct sim_cell {
+	uint8_t code;
+	bool from_ram;
+};
+
+struct sim_controller {
+	uint32_t required_pins, optional_pins;
+	unsigned int osc_khz, exec_ns, clear_ns;	/* nominal */
+	unsigned int power_on_ns, reset_ns;
+	unsigned int chip_ram_bytes;
+
+	/* Checks the size against the wiring, and derives the rest of the geometry. */
+	const char *(*configure)(struct sim_config *config);
+	void (*power_on)(struct sim_panel *p);
+	void (*reset)(struct sim_panel *p);
+	/* Returns how long the chip is busy, in ns. */
+	long long (*write)(struct sim_panel *p, unsigned int chip, bool data, uint8_t value);
+	/* A read has two halves: what the chip puts out, and what it does afterwards. */
+	uint8_t (*output)(const struct sim_panel *p, unsigned int chip, bool data,
+			  long long now_ns);
+	void (*read)(struct sim_panel *p, unsigned int chip, bool data);
+	bool (*blank)(const struct sim_panel *p);
+	void (*dots)(const struct sim_panel *p, unsigned int y, char *dots);
+	/* Returns false outside the text grid. */
+	bool (*cell)(const struct sim_panel *p, unsigned int x, unsigned int y,
+		     struct sim_cell *cell);
+	void (*state)(const struct sim_panel *p, struct sim_out *out);
+};
+
+extern const struct sim_controller sim_hd44780, sim_ks0108, sim_t6963c;
+
+/* options.c */
+const char *sim_parse_options(struct sim_config *config, const char *options);
+
+/* panel.c */
+uint8_t sim_random(struct sim_panel *p);
+void sim_track_blank(struct sim_panel *p, long long now_ns);
+__printf(3, 4) void sim_violate(struct sim_panel *p, enum sim_rule rule, const char *format, ...);
+
+/* bus.c */
+void sim_bus_init(struct sim_panel *p);
+
+/* transfer.c */
+void sim_transfer_write(struct sim_panel *p, unsigned int chip, bool data, uint8_t value,
+			long long start_ns, long long end_ns);
+uint8_t sim_transfer_begin_read(struct sim_panel *p, unsigned int chip, bool data,
+				long long start_ns);
+void sim_transfer_end_read(struct sim_panel *p, unsigned int chip, bool data, long long end_ns);
+
+/* show.c */
+__printf(2, 3) void sim_print(struct sim_out *out, const char *format, ...);
+void sim_print_register(struct sim_out *out, unsigned int chip, const char *name, int value);
+
+/* rom.c and font.c */
+size_t sim_rom_character(enum sim_rom rom, uint8_t code, const char **utf8);
+void sim_rom_load(enum sim_rom rom, uint8_t font[256][8]);
+bool sim_font_draw(const char *utf8, size_t length, uint8_t rows[8]);
+
+static inline bool sim_level(const struct sim_panel *p, enum sim_pin pin)
+{
+	return p->bus.levels & SIM_BIT(pin);
+}
+
+static inline bool sim_busy(const struct sim_panel *p, unsigned int chip, long long now_ns)
+{
+	return now_ns < p->chips[chip].busy_until_ns;
+}
+
+static inline void sim_check_time(struct sim_panel *p, enum sim_rule rule, long long took_ns,
+				  long long minimum_ns)
+{
+	if (took_ns < minimum_ns)
+		sim_violate(p, rule, "%lld ns, needs %lld ns", took_ns, minimum_ns);
+}
+
+/* A dot, from its state in the two halves of the blink period. */
+static inline char sim_dot(bool first, bool second)
+{
+	if (first != second)
+		return '*';
+	return first ? '#' : '.';
+}
+
+#endif

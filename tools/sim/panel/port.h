@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* All that the panels need from the kernel, or from the C library on the host. */
+#ifndef LCDSIM_PORT_H
+#define LCDSIM_PORT_H
+
+#ifdef __KERNEL__
+#include <linux/kernel.h>
+#include <linux/stdarg.h>
+#include <linux/string.h>
+#include <linux/types.h>
+#else
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <string.h>
+#endif
+
+/* Host programs bring their own kernel shims, whose names these must avoid. */
+#define SIM_BIT(n)		(1U << (n))
+#define SIM_COUNT(array)	(sizeof(array) / sizeof(*(array)))
+
+#ifndef __printf
+#define __printf(string, first)	__attribute__((__format__(printf, string, first)))
+#endif
+
+#endif

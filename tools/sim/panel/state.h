@@ -1,0 +1,177 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a panel consists of. Users read config, violations and ram, and may set report. */
+#ifndef LCDSIM_STATE_H
+#define LCDSIM_STATE_H
+
+#include "port.h"
+
+/* The host's lines: those of the GPIO chip, then eight for each expander. */
+#define SIM_GPIO_LINES		64
+#define SIM_EXPANDERS		8
+#define SIM_EXPANDER_ADDRESS	0x20
+#define SIM_EXPANDER_LINE(index, bit)	(SIM_GPIO_LINES + 8 * (index) + (bit))
+#define SIM_LINES		SIM_EXPANDER_LINE(SIM_EXPANDERS, 0)
+
+#define SIM_MAX_CHIPS		3
+#define SIM_MAX_WIDTH_DOTS	240
+#define SIM_MAX_RAM_BYTES	8192
+#define SIM_EXAMPLE_BYTES	96
+
+/* The module's pins. DB0-DB7 come first, so the low byte of a pin mask is the bus. */
+enum sim_pin {
+	SIM_DB0,
+	SIM_DB4 = 4,
+	SIM_RS = 8,
+	SIM_RW,
+	SIM_CD,
+	SIM_CS1,
+	SIM_CS2,
+	SIM_CS3,
+	SIM_E1,
+	SIM_E2,
+	SIM_WR,
+	SIM_RD,
+	SIM_CE,
+	SIM_RST,
+	SIM_FS,
+	SIM_BACKLIGHT,
+	SIM_CONTRAST,
+};
+
+enum sim_rule {
+	SIM_RULE_ADDRESS_SETUP,
+	SIM_RULE_ADDRESS_HOLD,
+	SIM_RULE_DATA_SETUP,
+	SIM_RULE_DATA_HOLD,
+	SIM_RULE_PULSE,
+	SIM_RULE_LOW_WIDTH,
+	SIM_RULE_CYCLE,
+	SIM_RULE_ACCESS,
+	SIM_RULE_RESET_PULSE,
+	SIM_RULE_IN_RESET,
+	SIM_RULE_POWER_ON,
+	SIM_RULE_INIT_WAIT,
+	SIM_RULE_BUSY,
+	SIM_RULE_READ,
+	SIM_RULE_INPUT,
+	SIM_RULE_FIGHT,
+	SIM_RULE_UNDRIVEN,
+	SIM_RULE_SELECT,
+	SIM_RULE_RAM_RANGE,
+	SIM_RULE_AUTO_MODE,
+	SIM_RULE_INSTRUCTION,
+	SIM_RULE_STATUS_CHECK,
+	SIM_RULES
+};
+
+enum sim_rom { SIM_ROM_A00, SIM_ROM_A02, SIM_ROM_CYRILLIC, SIM_ROM_T6963C };
+
+enum sim_start { SIM_START_COLD, SIM_START_8BIT, SIM_START_4BIT, SIM_START_HALF };
+
+struct sim_timing {
+	unsigned int address_setup_ns, address_hold_ns;
+	unsigned int data_setup_ns, data_hold_ns;
+	unsigned int pulse_ns, low_ns, cycle_ns;
+	unsigned int access_ns;
+	unsigned int output_hold_ns;	/* the panel still drives the bus after a read */
+};
+
+struct sim_config {
+	const char *model;
+	const struct sim_controller *controller;
+	unsigned int width, height;	/* in dots */
+	unsigned int columns, rows;	/* in cells, on a character module */
+	unsigned int chips;
+	unsigned int font_width;
+	enum sim_rom rom;
+	enum sim_start start;
+	uint8_t half_nibble;
+	bool split, reads, quiet, strict_status;
+	unsigned int seed;
+	struct sim_timing timing;
+	long long exec_ns, clear_ns;
+	uint32_t wired, inverted;	/* pin masks */
+	uint32_t pins_of[SIM_LINES];
+};
+
+struct sim_strobe {
+	bool active, read, data;
+	bool inherited;			/* active since before power-on */
+	unsigned int chips;		/* a mask */
+	uint8_t output;
+	long long start_ns, end_ns;
+};
+
+struct sim_bus {
+	uint32_t levels, resting;
+	uint32_t driven;		/* by the host, weakly or not */
+	uint32_t weak;
+	long long address_ns, data_ns, reset_ns;	/* of the last change */
+	long long end_ns, write_end_ns, read_end_ns;	/* of the last strobe */
+	struct sim_strobe strobes[2];
+};
+
+/* The bus interface that every controller has. */
+struct sim_chip {
+	bool nibbles, second_nibble;
+	uint8_t latch;
+	long long begin_ns;		/* of the transfer under way */
+	long long write_end_ns, busy_until_ns;
+};
+
+struct sim_hd44780 {
+	bool display, cursor, blink, increment, auto_shift, two_lines, tall, in_cgram;
+	uint8_t address, shift, data_register;
+	unsigned int init_step;
+	uint8_t cgram[64];
+};
+
+struct sim_ks0108 {
+	bool display;
+	uint8_t page, y, start_line, output;
+};
+
+struct sim_t6963c {
+	uint16_t pointer, text_home, graphic_home;
+	uint8_t text_area, graphic_area, offset;
+	uint8_t cursor_x, cursor_y, cursor_lines;
+	uint8_t mode, display, auto_mode;
+	uint8_t arguments[2], output;
+	bool error, checked;
+};
+
+struct sim_stats {
+	long long transfers, data_writes, reads, dropped, clears, violations;
+	long long first_ns, last_ns, min_gap_ns;
+	long long bursts, changes, blank_ns, glyph_morphs;
+};
+
+struct sim_violation {
+	unsigned int count;
+	char example[SIM_EXAMPLE_BYTES];
+};
+
+struct sim_panel {
+	struct sim_config config;
+	/* Called for each violation, unless the panel is quiet. */
+	void (*report)(struct sim_panel *p, enum sim_rule rule, const char *example);
+	struct sim_bus bus;
+	struct sim_chip chips[SIM_MAX_CHIPS];
+	union {
+		struct sim_hd44780 hd44780[2];
+		struct sim_ks0108 ks0108[SIM_MAX_CHIPS];
+		struct sim_t6963c t6963c;
+	};
+	long long power_on_ns, blank_since_ns, burst_end_ns;
+	bool blank, cleared, strobed;
+	bool muted;			/* what happens now is not the host's doing */
+	int command_to_lose;
+	int backlight_pwm, contrast_pwm;
+	uint32_t random;
+	struct sim_stats stats;
+	struct sim_violation violations[SIM_RULES];
+	uint8_t font[256][8];
+	uint8_t ram[SIM_MAX_RAM_BYTES];
+};
+
+#endif

@@ -1,0 +1,509 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The T6963C, after sections 11 to 13 of the FECG24064B sheet. */
+#include "internal.h"
+
+#define RAM_BYTES		8192
+#define MAX_HEIGHT_DOTS		128
+#define CGRAM_BYTES		2048
+#define FIRST_CGRAM_CODE	0x80
+#define BLINK_PHASE_NS		(1LL << 29)
+
+#define STA_COMMAND_AND_DATA	0x03
+#define STA_AUTO_READ		0x04
+#define STA_AUTO_WRITE		0x08
+#define STA_OPERATING		0x20
+#define STA_ERROR		0x40
+#define STA_BLINK_LIT		0x80
+
+#define MODE_OR			0
+#define MODE_XOR		1
+#define MODE_AND		3
+#define MODE_ATTRIBUTE		4
+#define MODE_COMBINE		0x07
+#define MODE_EXTERNAL_CG	0x08
+
+#define SHOW_BLINK		0x01
+#define SHOW_CURSOR		0x02
+#define SHOW_TEXT		0x04
+#define SHOW_GRAPHIC		0x08
+
+#define ATTRIBUTE_INHIBIT	3
+#define ATTRIBUTE_REVERSE	5
+#define ATTRIBUTE_BLINK		0x08
+
+#define AUTO_WRITE		0xb0
+#define AUTO_READ		0xb1
+#define AUTO_RESET		0xb2
+
+static const char *t6963c_configure(struct sim_config *config)
+{
+	config->chips = 1;
+	if (config->height > MAX_HEIGHT_DOTS || config->height % SIM_CELL_HEIGHT_DOTS)
+		return "a T6963C module has up to 128 rows, in steps of 8";
+	return NULL;
+}
+
+static unsigned int font_width(const struct sim_panel *p)
+{
+	return sim_level(p, SIM_FS) ? 6 : 8;
+}
+
+static unsigned int columns(const struct sim_panel *p)
+{
+	return (p->config.width + font_width(p) - 1) / font_width(p);
+}
+
+static unsigned int text_rows(const struct sim_panel *p)
+{
+	return p->config.height / SIM_CELL_HEIGHT_DOTS;
+}
+
+static bool attributes(const struct sim_t6963c *t)
+{
+	return (t->mode & MODE_COMBINE) == MODE_ATTRIBUTE;
+}
+
+static unsigned int text_bytes(const struct sim_panel *p)
+{
+	return (text_rows(p) - 1) * p->t6963c.text_area + columns(p);
+}
+
+static unsigned int graphic_bytes(const struct sim_panel *p)
+{
+	unsigned int rows = attributes(&p->t6963c) ? text_rows(p) : p->config.height;
+
+	return (rows - 1) * p->t6963c.graphic_area + columns(p);
+}
+
+/* The upper address lines reach no RAM chip, so addresses wrap. */
+static uint8_t ram(const struct sim_panel *p, unsigned int address)
+{
+	return p->ram[address % RAM_BYTES];
+}
+
+static uint8_t code_at(const struct sim_panel *p, unsigned int column, unsigned int row)
+{
+	return ram(p, p->t6963c.text_home + row * p->t6963c.text_area + column);
+}
+
+static bool from_cgram(const struct sim_t6963c *t, uint8_t code)
+{
+	return t->mode & MODE_EXTERNAL_CG || code >= FIRST_CGRAM_CODE;
+}
+
+static uint8_t text_byte(const struct sim_panel *p, unsigned int column, unsigned int y)
+{
+	uint8_t code = code_at(p, column, y / 8);
+
+	if (from_cgram(&p->t6963c, code))
+		return ram(p, p->t6963c.offset * CGRAM_BYTES + code * 8 + y % 8);
+	return p->font[code][y % 8] << (font_width(p) == 8);
+}
+
+static uint8_t apply_attribute(uint8_t text, uint8_t attribute, bool lit)
+{
+	if ((attribute & 7) == ATTRIBUTE_INHIBIT || (attribute & ATTRIBUTE_BLINK && !lit))
+		text = 0;
+	return (attribute & 7) == ATTRIBUTE_REVERSE ? text ^ 0xff : text;
+}
+
+/* Text and graphics combined, in the @lit or the dark half of the blink period. */
+static uint8_t screen_byte(const struct sim_panel *p, unsigned int column, unsigned int y, bool lit)
+{
+	const struct sim_t6963c *t = &p->t6963c;
+	unsigned int row = attributes(t) ? y / 8 : y;
+	uint8_t graphic = ram(p, t->graphic_home + row * t->graphic_area + column);
+	uint8_t text;
+
+	if (!(t->display & SHOW_TEXT))
+		return t->display & SHOW_GRAPHIC && !attributes(t) ? graphic : 0;
+
+	text = text_byte(p, column, y);
+	if (!(t->display & SHOW_GRAPHIC))
+		return text;
+
+	switch (t->mode & MODE_COMBINE) {
+	case MODE_XOR:
+		return text ^ graphic;
+	case MODE_AND:
+		return text & graphic;
+	case MODE_ATTRIBUTE:
+		return apply_attribute(text, graphic, lit);
+	default:
+		return text | graphic;
+	}
+}
+
+static void check_cgram_range(struct sim_panel *p)
+{
+	const struct sim_t6963c *t = &p->t6963c;
+	unsigned int i;
+
+	if (!(t->display & SHOW_TEXT) || t->offset < RAM_BYTES / CGRAM_BYTES)
+		return;
+	for (i = 0; i < text_rows(p) * columns(p); i++) {
+		if (from_cgram(t, code_at(p, i % columns(p), i / columns(p)))) {
+			sim_violate(p, SIM_RULE_RAM_RANGE, "CG RAM at offset %u shown", t->offset);
+			return;
+		}
+	}
+}
+
+static void check_display_range(struct sim_panel *p)
+{
+	const struct sim_t6963c *t = &p->t6963c;
+
+	if (t->display & SHOW_TEXT && t->text_home + text_bytes(p) > RAM_BYTES)
+		sim_violate(p, SIM_RULE_RAM_RANGE, "text shown up to %#x",
+			    t->text_home + text_bytes(p) - 1);
+	if (t->display & SHOW_GRAPHIC && t->graphic_home + graphic_bytes(p) > RAM_BYTES)
+		sim_violate(p, SIM_RULE_RAM_RANGE, "graphics shown up to %#x",
+			    t->graphic_home + graphic_bytes(p) - 1);
+	check_cgram_range(p);
+}
+
+static uint8_t load(struct sim_panel *p)
+{
+	if (p->t6963c.pointer >= RAM_BYTES)
+		sim_violate(p, SIM_RULE_RAM_RANGE, "access at %#x", p->t6963c.pointer);
+	return ram(p, p->t6963c.pointer);
+}
+
+/* Errs towards yes: gaps between rows and unused CG RAM count too. */
+static bool may_show(const struct sim_panel *p, unsigned int address)
+{
+	const struct sim_t6963c *t = &p->t6963c;
+
+	if (t->display & SHOW_GRAPHIC && address - t->graphic_home < graphic_bytes(p))
+		return true;
+	return t->display & SHOW_TEXT &&
+	       (address - t->text_home < text_bytes(p) ||
+		(address / CGRAM_BYTES == t->offset && from_cgram(t, address / 8 % 256)));
+}
+
+static void store(struct sim_panel *p, uint8_t value)
+{
+	unsigned int address = p->t6963c.pointer % RAM_BYTES;
+
+	p->stats.data_writes++;
+	if (load(p) == value)
+		return;
+	p->ram[address] = value;
+	p->stats.changes += may_show(p, address);
+	if (value >= FIRST_CGRAM_CODE)
+		check_cgram_range(p);
+}
+
+/* Finds the pointer in the graphic area, for screen peek and screen copy. */
+static bool locate_pointer(struct sim_panel *p, unsigned int *column, unsigned int *y)
+{
+	struct sim_t6963c *t = &p->t6963c;
+	unsigned int offset = t->pointer - t->graphic_home;
+
+	t->error = attributes(t) || offset >= p->config.height * t->graphic_area;
+	if (t->error)
+		return false;
+	*column = offset % t->graphic_area;
+	*y = offset / t->graphic_area;
+	return true;
+}
+
+static void screen_peek(struct sim_panel *p)
+{
+	unsigned int column, y;
+
+	if (locate_pointer(p, &column, &y))
+		p->t6963c.output = screen_byte(p, column, y, true);
+}
+
+static void screen_copy(struct sim_panel *p)
+{
+	unsigned int column, y;
+
+	if (!locate_pointer(p, &column, &y))
+		return;
+	for (; column < p->t6963c.graphic_area; column++, p->t6963c.pointer++)
+		store(p, screen_byte(p, column, y, true));
+}
+
+/* The registers that bear on the glass. Returns false if @code sets none of them. */
+static bool set_display_register(struct sim_t6963c *t, uint8_t code)
+{
+	uint8_t low = t->arguments[0], high = t->arguments[1];
+
+	switch (code) {
+	case 0x21:
+		t->cursor_x = low & 0x7f;
+		t->cursor_y = high & 0x1f;
+		return true;
+	case 0x22:
+		t->offset = low & 0x1f;
+		return true;
+	case 0x40:
+		t->text_home = high << 8 | low;
+		return true;
+	case 0x41:
+		t->text_area = low;
+		return true;
+	case 0x42:
+		t->graphic_home = high << 8 | low;
+		return true;
+	case 0x43:
+		t->graphic_area = low;
+		return true;
+	case 0x80 ... 0x8f:
+		if ((code & MODE_COMBINE) == 2 || (code & MODE_COMBINE) > MODE_ATTRIBUTE)
+			return false;
+		t->mode = code & 0x0f;
+		return true;
+	case 0x90 ... 0x9f:
+		t->display = code & 0x0f;
+		return true;
+	case 0xa0 ... 0xa7:
+		t->cursor_lines = (code & 7) + 1;
+		return true;
+	}
+	return false;
+}
+
+static bool t6963c_blank(const struct sim_panel *p)
+{
+	return !(p->t6963c.display & (SHOW_TEXT | SHOW_GRAPHIC));
+}
+
+static void run_display_command(struct sim_panel *p, uint8_t code)
+{
+	bool was_blank = t6963c_blank(p);
+	struct sim_t6963c before;
+
+	memcpy(&before, &p->t6963c, sizeof(before));
+	if (!set_display_register(&p->t6963c, code)) {
+		sim_violate(p, SIM_RULE_INSTRUCTION, "0x%02x is no instruction", code);
+	} else if (memcmp(&before, &p->t6963c, sizeof(before))) {
+		p->stats.changes += !was_blank || !t6963c_blank(p);
+		check_display_range(p);
+	}
+}
+
+static void run_command(struct sim_panel *p, uint8_t code)
+{
+	static const int steps[] = { 1, -1, 0 };
+	struct sim_t6963c *t = &p->t6963c;
+	uint8_t byte;
+
+	if (t->auto_mode && code != AUTO_RESET) {
+		sim_violate(p, SIM_RULE_AUTO_MODE, "command 0x%02x in auto mode", code);
+		return;
+	}
+
+	switch (code) {
+	case 0x24:
+		t->pointer = t->arguments[1] << 8 | t->arguments[0];
+		break;
+	case AUTO_WRITE:
+	case AUTO_READ:
+		t->auto_mode = code;
+		break;
+	case AUTO_RESET:
+		t->auto_mode = 0;
+		break;
+	case 0xc0 ... 0xc5:
+		if (code & 1)
+			t->output = load(p);
+		else
+			store(p, t->arguments[1]);
+		t->pointer += steps[code >> 1 & 3];
+		break;
+	case 0xe0:
+		screen_peek(p);
+		break;
+	case 0xe8:
+		screen_copy(p);
+		break;
+	case 0xf0 ... 0xff:
+		byte = ram(p, t->pointer) & ~SIM_BIT(code & 7);
+		store(p, byte | (code >> 3 & 1) << (code & 7));
+		break;
+	default:
+		run_display_command(p, code);
+	}
+}
+
+/* Note 1 of section 11: every transfer follows a status check. */
+static void spend_status_check(struct sim_panel *p)
+{
+	if (p->config.strict_status && !p->t6963c.checked)
+		sim_violate(p, SIM_RULE_STATUS_CHECK, "no ready status read before a transfer");
+	p->t6963c.checked = false;
+}
+
+static long long t6963c_write(struct sim_panel *p, unsigned int chip, bool data, uint8_t value)
+{
+	struct sim_t6963c *t = &p->t6963c;
+
+	spend_status_check(p);
+	if (!data) {
+		run_command(p, value);
+	} else if (t->auto_mode == AUTO_WRITE) {
+		store(p, value);
+		t->pointer++;
+	} else if (t->auto_mode) {
+		sim_violate(p, SIM_RULE_AUTO_MODE, "write in auto read mode");
+	} else {
+		/* A command takes the last one or two bytes, however many were sent. */
+		t->arguments[0] = t->arguments[1];
+		t->arguments[1] = value;
+	}
+	return p->config.exec_ns;
+}
+
+static uint8_t t6963c_output(const struct sim_panel *p, unsigned int chip, bool data,
+			     long long now_ns)
+{
+	const struct sim_t6963c *t = &p->t6963c;
+	uint8_t status = STA_OPERATING;
+
+	if (data)
+		return t->auto_mode == AUTO_READ ? ram(p, t->pointer) : t->output;
+	if (!sim_level(p, SIM_RST))
+		return 0;
+
+	if (t->error)
+		status |= STA_ERROR;
+	if (!(now_ns & BLINK_PHASE_NS))
+		status |= STA_BLINK_LIT;
+	if (sim_busy(p, chip, now_ns))
+		return status;
+	/* The flags of the other modes are invalid: reading 0 exposes whoever waits on them. */
+	if (!t->auto_mode)
+		return status | STA_COMMAND_AND_DATA;
+	return status | (t->auto_mode == AUTO_READ ? STA_AUTO_READ : STA_AUTO_WRITE);
+}
+
+static void t6963c_read(struct sim_panel *p, unsigned int chip, bool data)
+{
+	struct sim_t6963c *t = &p->t6963c;
+
+	if (!data) {
+		t->checked = p->chips[chip].latch &
+			     (STA_COMMAND_AND_DATA | STA_AUTO_READ | STA_AUTO_WRITE);
+		return;
+	}
+
+	spend_status_check(p);
+	if (t->auto_mode == AUTO_READ) {
+		t->output = load(p);
+		t->pointer++;
+	} else if (t->auto_mode) {
+		sim_violate(p, SIM_RULE_AUTO_MODE, "read in auto write mode");
+	}
+}
+
+/* The sheet promises no register's value, so none is a useful one. */
+static void t6963c_power_on(struct sim_panel *p)
+{
+	static const uint8_t modes[] = { MODE_OR, MODE_XOR, MODE_AND, MODE_ATTRIBUTE };
+	struct sim_t6963c *t = &p->t6963c;
+
+	t->pointer = sim_random(p) * 16;
+	t->text_home = sim_random(p) * 8;
+	t->graphic_home = sim_random(p) * 8;
+	t->text_area = sim_random(p) % 32;
+	t->graphic_area = sim_random(p) % 32;
+	t->offset = sim_random(p) % (RAM_BYTES / CGRAM_BYTES);
+	t->cursor_x = sim_random(p) % 32;
+	t->cursor_y = sim_random(p) % 8;
+	t->cursor_lines = sim_random(p) % 8 + 1;
+	t->mode = modes[sim_random(p) % SIM_COUNT(modes)];
+	t->mode |= sim_random(p) & MODE_EXTERNAL_CG;
+}
+
+static void t6963c_reset(struct sim_panel *p)
+{
+	p->t6963c.display = 0;
+	p->t6963c.auto_mode = 0;
+	p->t6963c.error = false;
+	p->t6963c.checked = false;
+}
+
+static bool under_cursor(const struct sim_t6963c *t, unsigned int column, unsigned int y)
+{
+	return t->display & SHOW_TEXT && t->display & SHOW_CURSOR && column == t->cursor_x &&
+	       y / 8 == t->cursor_y && y % 8 + t->cursor_lines >= 8;
+}
+
+static void t6963c_dots(const struct sim_panel *p, unsigned int y, char *dots)
+{
+	unsigned int column, x = 0, bit;
+
+	for (column = 0; column < columns(p); column++) {
+		uint8_t lit = screen_byte(p, column, y, true);
+		uint8_t dark = screen_byte(p, column, y, false);
+
+		if (under_cursor(&p->t6963c, column, y)) {
+			lit = 0xff;
+			if (!(p->t6963c.display & SHOW_BLINK))
+				dark = 0xff;
+		}
+		for (bit = SIM_BIT(font_width(p) - 1); bit && x < p->config.width; bit >>= 1)
+			dots[x++] = sim_dot(lit & bit, dark & bit);
+	}
+}
+
+static bool t6963c_cell(const struct sim_panel *p, unsigned int x, unsigned int y,
+			struct sim_cell *cell)
+{
+	bool shown = p->t6963c.display & SHOW_TEXT;
+
+	if (x >= p->config.width / font_width(p) || y >= text_rows(p))
+		return false;
+	/* Code 0 is this ROM's space. */
+	cell->code = shown ? code_at(p, x, y) : 0;
+	cell->from_ram = shown && from_cgram(&p->t6963c, cell->code);
+	return true;
+}
+
+static void t6963c_state(const struct sim_panel *p, struct sim_out *out)
+{
+	const struct sim_t6963c *t = &p->t6963c;
+
+	sim_print_register(out, 0, "display", !t6963c_blank(p));
+	sim_print_register(out, 0, "text", !!(t->display & SHOW_TEXT));
+	sim_print_register(out, 0, "graphic", !!(t->display & SHOW_GRAPHIC));
+	sim_print_register(out, 0, "cursor", !!(t->display & SHOW_CURSOR));
+	sim_print_register(out, 0, "blink", !!(t->display & SHOW_BLINK));
+	sim_print_register(out, 0, "cursor_x", t->cursor_x);
+	sim_print_register(out, 0, "cursor_y", t->cursor_y);
+	sim_print_register(out, 0, "cursor_lines", t->cursor_lines);
+	sim_print_register(out, 0, "font", font_width(p));
+	sim_print_register(out, 0, "mode", t->mode & MODE_COMBINE);
+	sim_print_register(out, 0, "external_cg", !!(t->mode & MODE_EXTERNAL_CG));
+	sim_print_register(out, 0, "text_home", t->text_home);
+	sim_print_register(out, 0, "text_area", t->text_area);
+	sim_print_register(out, 0, "graphic_home", t->graphic_home);
+	sim_print_register(out, 0, "graphic_area", t->graphic_area);
+	sim_print_register(out, 0, "offset", t->offset);
+	sim_print_register(out, 0, "address", t->pointer);
+	sim_print_register(out, 0, "auto_write", t->auto_mode == AUTO_WRITE);
+	sim_print_register(out, 0, "auto_read", t->auto_mode == AUTO_READ);
+}
+
+const struct sim_controller sim_t6963c = {
+	.required_pins = SIM_DATA_PINS | SIM_BIT(SIM_CD) | SIM_BIT(SIM_WR),
+	.optional_pins = SIM_BIT(SIM_RD) | SIM_BIT(SIM_CE) | SIM_BIT(SIM_RST) | SIM_BIT(SIM_FS),
+	.osc_khz = 2460,	/* an instruction is 32 clocks */
+	.exec_ns = 13000,
+	.power_on_ns = 2000,	/* not in the sheet: five clocks are assumed for both */
+	.reset_ns = 2000,
+	.chip_ram_bytes = RAM_BYTES,
+	.configure = t6963c_configure,
+	.power_on = t6963c_power_on,
+	.reset = t6963c_reset,
+	.write = t6963c_write,
+	.output = t6963c_output,
+	.read = t6963c_read,
+	.blank = t6963c_blank,
+	.dots = t6963c_dots,
+	.cell = t6963c_cell,
+	.state = t6963c_state,
+};
