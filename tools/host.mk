@@ -10,3 +10,30 @@ build/host/glass: $(wildcard tools/sim/view/*.[ch])
 build/host/overlay: $(wildcard tools/vm/overlay/*.[ch])
 	@mkdir -p $(@D)
 	$(CC) $(USER_CFLAGS) -o $@ $(filter %.c,$^) -lfdt
+
+# The driver code that needs no kernel
+PORTABLE_SOURCES := $(wildcard drivers/controller/*.c) drivers/bus/bus.c drivers/fb/convert.c \
+	drivers/platform/models.c drivers/text/screen.c
+PORTABLE_HEADERS := $(wildcard include/monolcd/*.h drivers/*/*.h tools/include/linux/*.h)
+PORTABLE_CFLAGS := -Iinclude -isystem tools/include -Wno-missing-field-initializers
+
+unit_tests := $(shell grep -l '^TEST.' tools/testing/unit/*.c)
+unit_shared := $(PORTABLE_SOURCES) $(wildcard tools/sim/panel/*.c) \
+	$(filter-out $(unit_tests),$(wildcard tools/testing/unit/*.c))
+sanitize := -g -fsanitize=address,undefined -fno-sanitize-recover=all
+
+build/unit/obj/%.o: %.c $(PORTABLE_HEADERS) $(wildcard tools/sim/panel/*.h tools/testing/unit/*.h)
+	@mkdir -p $(@D)
+	$(CC) $(USER_CFLAGS) $(PORTABLE_CFLAGS) -Itools/sim/panel $(sanitize) -c -o $@ $<
+
+build/unit/shared.a: $(unit_shared:%.c=build/unit/obj/%.o)
+	rm -f $@
+	$(AR) rcs $@ $^
+
+build/unit/%: build/unit/obj/tools/testing/unit/%.o build/unit/shared.a
+	$(CC) $(sanitize) -o $@ $^
+
+host-tests: $(unit_tests:tools/testing/unit/%.c=build/unit/%) build/host/overlay build/host/glass
+
+.PHONY: host-tests
+.SECONDARY:

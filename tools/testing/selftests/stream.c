@@ -64,7 +64,7 @@ static void go_somewhere(void)
 	if (form != 3)
 		x = below(stock ? columns : columns + 3);
 	if (form != 2)
-		y = below(stock ? rows : rows + 3) & ~(stock && one_line);
+		y = below(stock ? rows : rows + 3) & (stock && one_line ? ~1 : ~0);
 
 	if (form == 0)
 		printf("\033[Lx%dy%d;", x, y);

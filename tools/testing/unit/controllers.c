@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From any held state to any wanted one, judged on the virtual glass. */
+#include <string.h>
+
+#include "rig.h"
+#include "unit.h"
+
+static void randomise_cells(unsigned int count)
+{
+	const struct monolcd_geometry *geometry = &rig.ctl->geometry;
+
+	while (count--) {
+		u8 *row = rig.picture.page.codes[unit_random(geometry->rows)];
+
+		row[unit_random(geometry->columns)] = unit_random(256);
+	}
+}
+
+TEST(any_text_arrives)
+{
+	for_each_module(module, rig_character_modules) {
+		rig_start(module, "osc-khz=190");
+		for (unsigned int seed = 0; seed < 200; seed++) {
+			unit_seed(seed);
+			randomise_cells(1 << unit_random(8));
+			rig.picture.page.glyphs[unit_random(8)][unit_random(8)] = unit_random(256);
+			rig_update();
+			rig_expect_codes();
+		}
+	}
+}
+
+TEST(the_last_glyph_row_does_not_spill_into_the_first_cell)
+{
+	rig_start(&rig_character_modules[0], "");
+	rig.picture.page.glyphs[7][7] = 0x1f;
+	rig.picture.page.codes[0][0] = 'A';
+	rig_update();
+	rig_expect_codes();
+}
+
+TEST(any_frame_arrives)
+{
+	for_each_module(module, rig_graphic_modules) {
+		rig_start(module, "");
+		rig_expect_frame();
+		for (unsigned int seed = 0; seed < 100; seed++) {
+			unit_seed(seed);
+			rig_randomise_frame(1 << unit_random(14));
+			rig_update();
+			rig_expect_frame();
+		}
+	}
+}
+
+TEST(an_unchanged_picture_costs_nothing)
+{
+	for_each_module(module, rig_character_modules) {
+		rig_start(module, "");
+		randomise_cells(50);
+		EXPECT(rig_update() > 0);
+		EXPECT_EQ(rig_update(), 0);
+	}
+	for_each_module(module, rig_graphic_modules) {
+		rig_start(module, "");
+		rig_randomise_frame(50);
+		EXPECT(rig_update() > 0);
+		EXPECT_EQ(rig_update(), 0);
+	}
+}

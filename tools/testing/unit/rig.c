@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "rig.h"
+#include "unit.h"
+
+#define TEXT(c, r) .columns = (c), .rows = (r), .font_width = 5
+#define DOTS(w, h) .width = (w), .height = (h)
+
+const struct rig_module rig_character_modules[] = {
+	{ MONOLCD_FDCC1604A, { TEXT(16, 4), .folded = true }, "model=fdcc1604a" },
+	{ MONOLCD_FECC1602B, { TEXT(16, 2) }, "model=fecc1602b", .eight_lines = true },
+	{ MONOLCD_FDCC2002D, { TEXT(20, 2) }, "model=fdcc2002d" },
+	{ }
+};
+
+const struct rig_module rig_graphic_modules[] = {
+	{ MONOLCD_FECG24064B, { DOTS(240, 64), .font_width = 8 }, "model=fecg24064b" },
+	{ MONOLCD_FECG24064B, { DOTS(240, 64), .font_width = 6 }, "model=fecg24064b font-width=6" },
+	{ MONOLCD_FDCD0131H, { DOTS(128, 64) }, "model=fdcd0131h" },
+	{ }
+};
+
+struct rig rig;
+static u32 active_low;
+
+u64 monolcd_now_ns(void)
+{
+	return rig.now_ns;
+}
+
+void monolcd_wait_until(u64 deadline_ns)
+{
+	if ((long long)deadline_ns > rig.now_ns)
+		rig.now_ns = deadline_ns;
+}
+
+/* A line of the bus is the GPIO of the same number. */
+int monolcd_pins_set(struct monolcd_pins *pins, u32 lines, u32 levels)
+{
+	for (unsigned int line = 0; line < MONOLCD_LINES; line++)
+		if (lines & BIT(line))
+			sim_panel_set(&rig.panel, line,
+				      (levels ^ active_low) & BIT(line) ? SIM_HIGH : SIM_LOW, rig.now_ns);
+	return 0;
+}
+
+void monolcd_pins_drain(struct monolcd_pins *pins)
+{
+}
+
+static void report(struct sim_panel *panel, enum sim_rule rule, const char *example)
+{
+	printf("# %s broke %s: %s\n", panel->config.model, sim_rule_name(rule), example);
+	EXPECT(false);
+}
+
+static void wire(FILE *options, const char *name, unsigned int first, unsigned int count)
+{
+	fprintf(options, " %s", name);
+	for (unsigned int line = first; line < first + count; line++) {
+		fprintf(options, "%c%u", line == first ? '=' : ',', line);
+		rig.ctl->bus.wired |= BIT(line);
+	}
+}
+
+static void wire_module(FILE *options, const struct rig_module *module)
+{
+	const struct monolcd_geometry *geometry = &module->geometry;
+	bool wide = module->eight_lines || geometry->width;
+
+	wire(options, "data", wide ? MONOLCD_DB0 : MONOLCD_DB4, wide ? 8 : 4);
+	active_low = 0;
+	if (monolcd_models[module->model].family == MONOLCD_T6963C) {
+		wire(options, "cd", MONOLCD_RS, 1);
+		wire(options, "wr", MONOLCD_STROBE, 1);
+		wire(options, "rd", MONOLCD_RD, 1);
+		active_low = BIT(MONOLCD_STROBE) | BIT(MONOLCD_RD);
+		return;
+	}
+	wire(options, "rs", MONOLCD_RS, 1);
+	wire(options, "rw", MONOLCD_RW, 1);
+	wire(options, "e", MONOLCD_STROBE, geometry->rows == 4 && !geometry->folded ? 2 : 1);
+	if (geometry->width)
+		wire(options, "cs", MONOLCD_CS, geometry->width / 64);
+}
+
+void rig_start(const struct rig_module *module, const char *more_options)
+{
+	const struct monolcd_model *model = &monolcd_models[module->model];
+	char text[256];
+	FILE *options = fmemopen(text, sizeof(text), "w");
+
+	free(rig.ctl);
+	memset(&rig, 0, sizeof(rig));
+	rig.ctl = calloc(1, model->ops->size);
+	rig.ctl->ops = model->ops;
+	rig.ctl->geometry = module->geometry;
+	rig.ctl->bus.timing = *model->timing;
+
+	fprintf(options, "%s seed=%u %s", module->panel, unit_random(1000000), more_options);
+	wire_module(options, module);
+	fclose(options);
+	EXPECT_STR(sim_panel_init(&rig.panel, text, 0) ?: "", "");
+	rig.panel.report = report;
+
+	if (!module->geometry.width) {
+		memset(rig.picture.page.codes, ' ', sizeof(rig.picture.page.codes));
+		rig.picture.page.switches[MONOLCD_SHOW_TEXT] = true;
+	}
+	monolcd_bus_idle(&rig.ctl->bus);
+	monolcd_bus_power_on(&rig.ctl->bus);
+	rig_repair();
+}
+
+static long long send(bool repair)
+{
+	sim_panel_zero_stats(&rig.panel, rig.now_ns);
+	if (repair) {
+		monolcd_bus_idle(&rig.ctl->bus);
+		rig.ctl->ops->resync(rig.ctl, &rig.picture);
+	}
+	rig.ctl->ops->update(rig.ctl, &rig.picture);
+	return sim_panel_stats(&rig.panel, rig.now_ns).transfers;
+}
+
+long long rig_update(void)
+{
+	return send(false);
+}
+
+long long rig_repair(void)
+{
+	return send(true);
+}
+
+const char *rig_view(enum sim_view view)
+{
+	static char text[40000];
+
+	EXPECT(sim_panel_show(&rig.panel, view, rig.now_ns, text, sizeof(text)) < sizeof(text));
+	return text;
+}
+
+void rig_randomise_frame(unsigned int bytes)
+{
+	const struct monolcd_geometry *geometry = &rig.ctl->geometry;
+
+	while (bytes--) {
+		u8 *row = rig.picture.frame.rows[unit_random(geometry->height)];
+
+		row[unit_random(geometry->width / 8)] = unit_random(256);
+	}
+}
+
+void rig_expect_frame(void)
+{
+	for (unsigned int y = 0; y < rig.ctl->geometry.height; y++) {
+		char shown[MONOLCD_MAX_WIDTH + 1] = "", wanted[MONOLCD_MAX_WIDTH + 1] = "";
+
+		sim_panel_dots(&rig.panel, y, shown);
+		for (unsigned int x = 0; x < rig.ctl->geometry.width; x++)
+			wanted[x] = rig.picture.frame.rows[y][x / 8] & 0x80 >> x % 8 ? '#' : '.';
+		EXPECT_STR(shown, wanted);
+	}
+}
+
+void rig_expect_codes(void)
+{
+	const struct monolcd_geometry *geometry = &rig.ctl->geometry;
+	char *codes = (char *)rig_view(SIM_VIEW_CODES);
+
+	for (unsigned int y = 0; y < geometry->rows; y++) {
+		for (unsigned int x = 0; x < geometry->columns; x++)
+			EXPECT_EQ(strtol(codes, &codes, 16), rig.picture.page.codes[y][x]);
+		codes = strchr(codes, '\n');
+	}
+}

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The real bus and controller code, wired to a virtual panel. Only waits move
+ * the clock, as if GPIO calls were free, so no missing wait can hide.
+ */
+#ifndef RIG_H
+#define RIG_H
+
+#include <monolcd/model.h>
+
+#include "panel.h"
+
+struct rig_module {
+	enum monolcd_model_id model;
+	struct monolcd_geometry geometry;
+	const char *panel;	/* its options, but for the pins */
+	bool eight_lines;	/* of a character module */
+};
+
+extern const struct rig_module rig_character_modules[], rig_graphic_modules[];
+
+/* Both lists end in an empty entry. */
+#define for_each_module(module, list) \
+	for (const struct rig_module *module = (list); module->panel; module++)
+
+struct rig {
+	struct sim_panel panel;
+	struct monolcd_controller *ctl;
+	struct monolcd_picture picture;
+	long long now_ns;
+};
+
+extern struct rig rig;
+
+/* Powers a module up and shows an empty picture. A broken rule ends the case. */
+void rig_start(const struct rig_module *module, const char *more_options);
+/* Each returns the number of transfers that the panel saw. */
+long long rig_update(void);
+long long rig_repair(void);
+
+const char *rig_view(enum sim_view view);
+void rig_randomise_frame(unsigned int bytes);
+void rig_expect_frame(void);
+void rig_expect_codes(void);
+
+#endif
