@@ -39,12 +39,15 @@ start() {
 	) &
 }
 
+# A suite's "# guest:" line holds its options for vm/run.sh.
 start_guest_suites() {
-	local script suite
+	local script suite options
 
 	for script in tools/testing/selftests/*.sh; do
 		suite=$(basename "$script" .sh)
-		[ "$suite" = lib ] || start "$1" "$suite" tools/vm/run.sh --kernel "$1" "$suite.sh"
+		[ "$suite" != lib ] || continue
+		read -ra options <<<"$(sed -n 's/^# guest: //p' "$script")"
+		start "$1" "$suite" tools/vm/run.sh --kernel "$1" "${options[@]}" "$suite.sh"
 	done
 }
 

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# usage: run.sh [--kernel KERNEL] [--real-time] [--extra CPIO] [--append TEXT] COMMAND
+# usage: run.sh [--kernel KERNEL] [--slow-cpu|--real-time] [--extra CPIO] [--append TEXT] COMMAND
 #        run.sh [--kernel KERNEL] --interactive COMMAND
 #        run.sh [--kernel KERNEL] --dump-dtb FILE
 #
@@ -13,6 +13,7 @@ set -euo pipefail
 
 kernel=6.12 machine=virt interactive=false extra='' append=''
 # One instruction is one nanosecond, so bus timing does not depend on the host.
+# On the slow CPU it is eight, which makes busy-waiting that much cheaper to emulate.
 clock=(-icount 'shift=0,sleep=off')
 while [[ ${1:-} == --* ]]; do
 	case $1 in
@@ -20,6 +21,7 @@ while [[ ${1:-} == --* ]]; do
 	--extra) extra=$2 && shift ;;
 	--append) append=$2 && shift ;;
 	--dump-dtb) machine=virt,dumpdtb=$2 && shift ;;
+	--slow-cpu) clock=(-icount 'shift=3,sleep=off') ;;
 	--real-time) clock=() ;;
 	--interactive) interactive=true clock=() ;;
 	*) die "unknown option $1" ;;

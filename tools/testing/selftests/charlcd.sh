@@ -77,7 +77,7 @@ font_and_lines() {
 	start fecc1602b
 	say 'a\nb\e[Ln\e[LF'
 	shows a
-	same "$(value state lines) $(value state font)" '1 5x11'
+	same "$(value state lines) $(value state font)" '1 11'
 	say '\e[Lf\e[LN'
 	shows a b
 }

@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # The same streams give the same glass from our driver as from the kernel's hd44780.
+# guest: --slow-cpu
 # shellcheck source=tools/testing/selftests/lib.sh
 . /opt/bin/lib.sh
 

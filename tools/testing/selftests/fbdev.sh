@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # /dev/fbN on both graphic modules.
+# guest: --slow-cpu
 # shellcheck source=tools/testing/selftests/lib.sh
 . /opt/bin/lib.sh
 
