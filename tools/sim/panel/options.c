@@ -47,8 +47,8 @@ static const struct model {
 	{ "hd44780", &sim_hd44780, &hd44780_3v, 16, 2, SIM_ROM_A00 },
 	{ "fecg24064b", &sim_t6963c, &t6963c_5v, 240, 64, SIM_ROM_T6963C },
 	{ "t6963c", &sim_t6963c, &t6963c_5v, 240, 64, SIM_ROM_T6963C },
-	{ "fdcd0131h", &sim_ks0108, &ks0108_5v, 128, 64 },
-	{ "ks0108", &sim_ks0108, &ks0108_5v, 128, 64 },
+	{ "fdcd0131h", &sim_ks0108, &ks0108_5v, 128, 64, SIM_ROM_NONE },
+	{ "ks0108", &sim_ks0108, &ks0108_5v, 128, 64, SIM_ROM_NONE },
 };
 
 static const struct pin_option {

@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * usage: sim-wiggle STEP...
+ *
+ * Holds lines of the simulator's GPIO chip as low outputs, and then takes steps:
+ *   N=LEVEL   set line N
+ *   N?        print the level of line N
+ *   +US       sleep
+ */
+#include <err.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <linux/gpio.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#define LINES	12
+
+static int open_chip(void)
+{
+	struct gpiochip_info info;
+	glob_t found = {};
+
+	glob("/dev/gpiochip*", 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		int chip = open(found.gl_pathv[i], O_RDWR);
+
+		if (!ioctl(chip, GPIO_GET_CHIPINFO_IOCTL, &info) && !strcmp(info.label, "lcdsim"))
+			return chip;
+		close(chip);
+	}
+	errx(1, "no GPIO chip is labelled lcdsim");
+}
+
+static void take_step(int lines, const char *step)
+{
+	struct gpio_v2_line_values values = {};
+	unsigned int number, level = 0;
+	char action;
+
+	if (sscanf(step, "+%u", &number) == 1) {
+		usleep(number);
+		return;
+	}
+	if (sscanf(step, "%u%c%u", &number, &action, &level) < 2 || number >= LINES)
+		errx(1, "bad step %s", step);
+
+	values.mask = 1 << number;
+	values.bits = level ? values.mask : 0;
+	if (ioctl(lines, action == '=' ? GPIO_V2_LINE_SET_VALUES_IOCTL :
+		  GPIO_V2_LINE_GET_VALUES_IOCTL, &values))
+		err(1, "%s", step);
+	if (action != '=')
+		printf("%d", !!values.bits);
+}
+
+int main(int argc, char **argv)
+{
+	struct gpio_v2_line_request request = {
+		.num_lines = LINES,
+		.config.flags = GPIO_V2_LINE_FLAG_OUTPUT,
+	};
+
+	for (int line = 0; line < LINES; line++)
+		request.offsets[line] = line;
+	if (ioctl(open_chip(), GPIO_V2_GET_LINE_IOCTL, &request))
+		err(1, "cannot hold the lines");
+
+	for (int i = 1; i < argc; i++)
+		take_step(request.fd, argv[i]);
+	return 0;
+}

@@ -1,0 +1,115 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# The simulator's kernel side, driven by hand through /dev/gpiochip.
+# shellcheck source=tools/testing/selftests/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+# Bus times are stretched to outlast a system call on the slowest kernel.
+plug() {
+	echo "add p model=hd44780 size=8x1 state=8bit stretch=1000" \
+		"data=0,1,2,3,4,5,6,7 rs=8 e=9 $*" >$SIM/control
+}
+
+control() {
+	echo "$*" >$SIM/control
+}
+
+value() {
+	sed -n "s/^$2 //p" "$SIM/$1"
+}
+
+broken() {
+	cut -d' ' -f1 $SIM/p/violations | xargs
+}
+
+# usage: byte RS VALUE [STEP]
+# Prints the steps of one write, with STEP before each wait.
+byte() {
+	local bit
+
+	for bit in 0 1 2 3 4 5 6 7; do
+		echo "$bit=$(($2 >> bit & 1))"
+	done
+	echo "8=$1 $3 +1000 9=1 $3 +1000 9=0 $3 +2000"
+}
+
+say_hi() {
+	# shellcheck disable=SC2046
+	sim-wiggle $(byte 0 0x0c "$1") $(byte 0 0x06 "$1") $(byte 0 0x01 "$1") \
+		$(byte 1 0x48 "$1") $(byte 1 0x69 "$1") >/dev/null
+}
+
+careful_writes() {
+	plug
+	echo >$SIM/stats
+	say_hi
+	same "$(cat $SIM/p/text)" 'Hi      '
+	same "$(value p/stats transfers)" 5
+	same "$(value stats gpio_sets)" 55
+	same "$(value stats gpio_directions)" 12
+	holds "$(value stats idle_ns)" -gt 15000000
+	echo >$SIM/p/stats
+	same "$(value p/stats transfers)" 0
+}
+
+short_pulse() {
+	plug
+	sim-wiggle +2000 9=1 9=0
+	same "$(broken)" pulse
+	logged 'lcdsim: VIOLATION p: pulse'
+}
+
+queued_writes() {
+	plug quiet
+	control queue 1
+	say_hi '9?'
+	same "$(cat $SIM/p/text)" 'Hi      '
+	same "$(broken)" ''
+	sim-wiggle '9?' +2000 9=1 +2000 9=0 '9?' >/dev/null
+	same "$(broken)" pulse
+}
+
+held_lines() {
+	sim-wiggle 3=1 +300000 &
+	usleep 150000
+	same "$(sed -n 3,4p $SIM/lines | xargs)" '2 out 0 3 out 1'
+	wait
+	control refuse 5
+	refused 'Input/output error' sim-wiggle
+	same "$(cat $SIM/lines)" ''
+	sim-wiggle
+}
+
+noise() {
+	plug
+	say_hi
+	control inject p data 21
+	same "$(cat $SIM/p/text)" 'Hi!     '
+}
+
+bad_commands() {
+	local command
+
+	plug
+	for command in bogus add 'add p model=ks0108' 'add stats' 'add q/r' 'add q model=hd44780' \
+		'remove q' 'queue 2' 'refuse -1' 'inject p command' 'inject q pulse'; do
+		refused 'Invalid argument' control "$command"
+	done
+}
+
+removed_while_open() {
+	plug
+	exec 3<$SIM/p/glass
+	control remove p
+	refused 'Input/output error' cat <&3
+}
+
+check 'Careful writes reach the glass and are counted' careful_writes
+check 'A short pulse is logged as a violation' short_pulse
+check 'Queued writes keep their timing only if lines are read back' queued_writes
+check 'Held lines are listed, and one request can be refused' held_lines
+check 'Injected noise shows' noise
+check 'Bad commands are refused' bad_commands
+check 'A panel can be removed while its glass is open' removed_while_open
+finish
