@@ -62,7 +62,7 @@ static void route_pwm(void)
 
 void lcdsim_set_pwm(unsigned int channel, int duty_permille)
 {
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	lcdsim.pwm_permille[channel] = duty_permille;
 	route_pwm();
 }
@@ -74,20 +74,20 @@ void lcdsim_mux(unsigned int pin, unsigned int function)
 	if (channel >= LCDSIM_PWM_CHANNELS)
 		return;
 
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	lcdsim.pwm_muxed[channel] = function == FUNCTION_ALT0;
 	route_pwm();
 }
 
 int lcdsim_request(void)
 {
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	return lcdsim.requests_until_refusal && !--lcdsim.requests_until_refusal ? -EIO : 0;
 }
 
 void lcdsim_attach(struct lcdsim_panel *panel)
 {
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	lcdsim_gpio_connect(&panel->sim);
 	lcdsim_i2c_connect(&panel->sim);
 	list_add_tail(&panel->node, &lcdsim.panels);
@@ -96,6 +96,6 @@ void lcdsim_attach(struct lcdsim_panel *panel)
 
 void lcdsim_detach(struct lcdsim_panel *panel)
 {
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	list_del(&panel->node);
 }

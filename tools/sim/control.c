@@ -130,7 +130,7 @@ static const char *inject(char *args)
 	if (fault < 0 || (fault == SIM_STRAY_PULSE ? *args : kstrtou8(args, 16, &value)))
 		return "expected pulse, or command, data or lose and a hex byte";
 
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	sim_panel_inject(&panel->sim, fault, value, ktime_get_ns());
 	return NULL;
 }
@@ -152,7 +152,7 @@ static const char *set_refuse(char *args)
 	if (kstrtouint(args, 10, &count))
 		return "expected a count";
 
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	lcdsim.requests_until_refusal = count;
 	return NULL;
 }
@@ -164,7 +164,7 @@ static const char *set_i2c_fail(char *args)
 	if (kstrtobool(args, &on))
 		return "expected 0 or 1";
 
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	lcdsim.i2c_fails = on;
 	return NULL;
 }

@@ -39,7 +39,7 @@ static int board_stats_show(struct seq_file *m, void *unused)
 	struct lcdsim_counters c;
 	u64 idle;
 
-	scoped_guard(spinlock_irqsave, &lcdsim.lock) {
+	scoped_guard(lcdsim) {
 		c = lcdsim.counters;
 		idle = idle_ns() - idle_at_zeroing_ns;
 	}
@@ -59,7 +59,7 @@ static int board_stats_open(struct inode *inode, struct file *file)
 static ssize_t board_stats_write(struct file *file, const char __user *from, size_t count,
 				 loff_t *pos)
 {
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	memset(&lcdsim.counters, 0, sizeof(lcdsim.counters));
 	idle_at_zeroing_ns = idle_ns();
 	return count;
@@ -99,7 +99,7 @@ static int view_show(struct seq_file *m, void *unused)
 	if (!copy)
 		return -ENOMEM;
 
-	scoped_guard(spinlock_irqsave, &lcdsim.lock) {
+	scoped_guard(lcdsim) {
 		/* Posted writes do arrive in the end, even if nothing reads a line. */
 		lcdsim_gpio_drain();
 		*copy = view->panel->sim;
@@ -129,7 +129,7 @@ static ssize_t view_write(struct file *file, const char __user *from, size_t cou
 	if (view->view != SIM_VIEW_STATS)
 		return -EINVAL;
 
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	sim_panel_zero_stats(&view->panel->sim, ktime_get_ns());
 	return count;
 }

@@ -70,7 +70,7 @@ static int read_line(unsigned int line)
 
 void lcdsim_gpio_set_queueing(bool on)
 {
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	lcdsim_gpio_drain();
 	gpio.queueing = on;
 }
@@ -93,7 +93,7 @@ void lcdsim_gpio_show_lines(struct seq_file *m)
 		struct lcdsim_panel *panel;
 		bool level;
 
-		guard(spinlock_irqsave)(&lcdsim.lock);
+		guard(lcdsim)();
 		if (!gpio.requested[line])
 			continue;
 
@@ -109,14 +109,14 @@ static int lcdsim_gpio_request(struct gpio_chip *chip, unsigned int line)
 {
 	int ret = lcdsim_request();
 
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	gpio.requested[line] = !ret;
 	return ret;
 }
 
 static void lcdsim_gpio_free(struct gpio_chip *chip, unsigned int line)
 {
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	gpio.requested[line] = false;
 	write_line(line, SIM_FREED);
 	lcdsim_gpio_drain();
@@ -124,7 +124,7 @@ static void lcdsim_gpio_free(struct gpio_chip *chip, unsigned int line)
 
 static int lcdsim_gpio_get_direction(struct gpio_chip *chip, unsigned int line)
 {
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	return is_output(line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
@@ -133,7 +133,7 @@ static int set_direction(unsigned int line, enum sim_drive drive)
 {
 	lcdsim_mux(line, FUNCTION_GPIO);
 
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	lcdsim.counters.gpio_directions++;
 	write_line(line, drive);
 	return 0;
@@ -151,7 +151,7 @@ static int lcdsim_gpio_direction_output(struct gpio_chip *chip, unsigned int lin
 
 static int lcdsim_gpio_get(struct gpio_chip *chip, unsigned int line)
 {
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	lcdsim.counters.gpio_gets++;
 	lcdsim_gpio_drain();
 	return read_line(line);
@@ -163,7 +163,7 @@ static void lcdsim_gpio_set(struct gpio_chip *chip, unsigned int line, int value
 	bool timed = READ_ONCE(gpio.sets_since_timing) >= SETS_PER_TIMING - 1;
 	u64 start_ns = timed ? ktime_get_ns() : 0;
 
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	lcdsim.counters.gpio_sets++;
 	if (is_output(line))
 		write_line(line, value ? SIM_HIGH : SIM_LOW);

@@ -48,7 +48,7 @@ static void write_port(unsigned int expander, u8 value)
 	s64 now_ns;
 	u8 changed;
 
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	now_ns = ktime_get_ns();
 	changed = ports[expander] ^ value;
 	ports[expander] = value;
@@ -63,7 +63,7 @@ static u8 read_port(unsigned int expander)
 	unsigned int bit;
 	u8 value;
 
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	value = ports[expander];
 	for (bit = 0; bit < 8; bit++)
 		if (!lcdsim_sample(SIM_EXPANDER_LINE(expander, bit), ktime_get_ns()))
@@ -73,7 +73,7 @@ static u8 read_port(unsigned int expander)
 
 static bool acknowledged(const struct i2c_msg *msg)
 {
-	guard(spinlock_irqsave)(&lcdsim.lock);
+	guard(lcdsim)();
 	lcdsim.counters.i2c_transfers++;
 	return !lcdsim.i2c_fails && msg->addr >= SIM_EXPANDER_ADDRESS &&
 	       msg->addr < SIM_EXPANDER_ADDRESS + SIM_EXPANDERS;

@@ -3,6 +3,7 @@
 #ifndef LCDSIM_H
 #define LCDSIM_H
 
+#include <linux/cleanup.h>
 #include <linux/list.h>
 #include <linux/platform_device.h>
 #include <linux/seq_file.h>
@@ -41,6 +42,12 @@ struct lcdsim_board {
 
 extern struct lcdsim_board lcdsim;
 extern struct platform_driver lcdsim_gpio_driver, lcdsim_i2c_driver, lcdsim_pwm_driver;
+
+/* Sparse does not see a guard's unlock, so each half balances itself. */
+DEFINE_LOCK_GUARD_0(lcdsim,
+		    ({ spin_lock_irqsave(&lcdsim.lock, _T->flags); __release(&lcdsim.lock); }),
+		    ({ __acquire(&lcdsim.lock); spin_unlock_irqrestore(&lcdsim.lock, _T->flags); }),
+		    unsigned long flags)
 
 /* These take the lock. */
 void lcdsim_attach(struct lcdsim_panel *panel);

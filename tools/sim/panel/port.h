@@ -21,8 +21,9 @@
 #define SIM_BIT(n)		(1U << (n))
 #define SIM_COUNT(array)	(sizeof(array) / sizeof(*(array)))
 
+/* The kernel build checks the formats. */
 #ifndef __printf
-#define __printf(string, first)	__attribute__((__format__(printf, string, first)))
+#define __printf(string, first)
 #endif
 
 #endif

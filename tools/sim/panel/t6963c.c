@@ -6,7 +6,7 @@
 #define MAX_HEIGHT_DOTS		128
 #define CGRAM_BYTES		2048
 #define FIRST_CGRAM_CODE	0x80
-#define BLINK_PHASE_NS		(1LL << 29)
+#define BLINK_PHASE_NS		SIM_BIT(29)
 
 #define STA_COMMAND_AND_DATA	0x03
 #define STA_AUTO_READ		0x04

@@ -6,7 +6,7 @@
 . "$(dirname "$0")/lib.sh"
 
 # Bus times are stretched to outlast a system call on the slowest kernel.
-plug() {
+add_panel() {
 	echo "add p model=hd44780 size=8x1 state=8bit stretch=1000" \
 		"data=0,1,2,3,4,5,6,7 rs=8 e=9 $*" >$SIM/control
 }
@@ -15,12 +15,8 @@ control() {
 	echo "$*" >$SIM/control
 }
 
-value() {
-	sed -n "s/^$2 //p" "$SIM/$1"
-}
-
 broken() {
-	cut -d' ' -f1 $SIM/p/violations | xargs
+	cut -d' ' -f1 $P/violations | xargs
 }
 
 # usage: byte RS VALUE [STEP]
@@ -41,30 +37,30 @@ say_hi() {
 }
 
 careful_writes() {
-	plug
+	add_panel
 	echo >$SIM/stats
 	say_hi
-	same "$(cat $SIM/p/text)" 'Hi      '
-	same "$(value p/stats transfers)" 5
-	same "$(value stats gpio_sets)" 55
-	same "$(value stats gpio_directions)" 12
-	holds "$(value stats idle_ns)" -gt 15000000
-	echo >$SIM/p/stats
-	same "$(value p/stats transfers)" 0
+	same "$(cat $P/text)" 'Hi      '
+	same "$(value stats transfers)" 5
+	same "$(value stats gpio_sets $SIM)" 55
+	same "$(value stats gpio_directions $SIM)" 12
+	holds "$(value stats idle_ns $SIM)" -gt 15000000
+	echo >$P/stats
+	same "$(value stats transfers)" 0
 }
 
 short_pulse() {
-	plug
+	add_panel
 	sim-wiggle +2000 9=1 9=0
 	same "$(broken)" pulse
 	logged 'lcdsim: VIOLATION p: pulse'
 }
 
 queued_writes() {
-	plug quiet
+	add_panel quiet
 	control queue 1
 	say_hi '9?'
-	same "$(cat $SIM/p/text)" 'Hi      '
+	same "$(cat $P/text)" 'Hi      '
 	same "$(broken)" ''
 	sim-wiggle '9?' +2000 9=1 +2000 9=0 '9?' >/dev/null
 	same "$(broken)" pulse
@@ -81,17 +77,17 @@ held_lines() {
 	sim-wiggle
 }
 
-noise() {
-	plug
+injected_data() {
+	add_panel
 	say_hi
 	control inject p data 21
-	same "$(cat $SIM/p/text)" 'Hi!     '
+	same "$(cat $P/text)" 'Hi!     '
 }
 
 bad_commands() {
 	local command
 
-	plug
+	add_panel
 	for command in bogus add 'add p model=ks0108' 'add stats' 'add q/r' 'add q model=hd44780' \
 		'remove q' 'queue 2' 'refuse -1' 'inject p command' 'inject q pulse'; do
 		refused 'Invalid argument' control "$command"
@@ -99,8 +95,8 @@ bad_commands() {
 }
 
 removed_while_open() {
-	plug
-	exec 3<$SIM/p/glass
+	add_panel
+	exec 3<$P/glass
 	control remove p
 	refused 'Input/output error' cat <&3
 }
@@ -109,7 +105,7 @@ check 'Careful writes reach the glass and are counted' careful_writes
 check 'A short pulse is logged as a violation' short_pulse
 check 'Queued writes keep their timing only if lines are read back' queued_writes
 check 'Held lines are listed, and one request can be refused' held_lines
-check 'Injected noise shows' noise
+check 'Injected noise shows' injected_data
 check 'Bad commands are refused' bad_commands
 check 'A panel can be removed while its glass is open' removed_while_open
 finish

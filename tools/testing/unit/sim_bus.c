@@ -25,9 +25,9 @@ static const struct sheet {
 
 static const struct sheet *sheet;
 
-#define EACH_SHEET(limit, scenario, rule)					\
+#define EACH_SHEET(limit_ns, scenario, rule)					\
 	for (sheet = sheets; sheet < sheets + SIM_COUNT(sheets); sheet++)	\
-		at_limit(sheet->options, sheet->limit, scenario, rule)
+		at_limit(sheet->options, limit_ns, scenario, rule)
 
 static void at_limit(const char *options, int limit_ns, void (*scenario)(int ns), const char *rule)
 {
@@ -206,35 +206,35 @@ static void second_init_wait(int ns)
 
 TEST(setup_times)
 {
-	EACH_SHEET(address_setup, address_setup, "address-setup");
-	EACH_SHEET(data_setup, data_setup, "data-setup");
+	EACH_SHEET(sheet->address_setup, address_setup, "address-setup");
+	EACH_SHEET(sheet->data_setup, data_setup, "data-setup");
 	at_limit(KS, 140, select_setup, "address-setup");
 }
 
 TEST(hold_times)
 {
-	EACH_SHEET(address_hold, address_hold, "address-hold");
-	EACH_SHEET(data_hold, data_hold, "data-hold");
+	EACH_SHEET(sheet->address_hold, address_hold, "address-hold");
+	EACH_SHEET(sheet->data_hold, data_hold, "data-hold");
 }
 
 TEST(strobe_widths)
 {
-	EACH_SHEET(pulse, write_pulse, "pulse");
-	EACH_SHEET(low, low_width, "low-width");
-	EACH_SHEET(cycle, cycle, "cycle");
+	EACH_SHEET(sheet->pulse, write_pulse, "pulse");
+	EACH_SHEET(sheet->low, low_width, "low-width");
+	EACH_SHEET(sheet->cycle, cycle, "cycle");
 	at_limit(T6963 "ce=17", 80, chip_enable_pulse, "pulse");
 }
 
 TEST(read_times)
 {
-	EACH_SHEET(access, access_time, "access");
-	EACH_SHEET(output_hold, output_hold, "fight");
+	EACH_SHEET(sheet->access, access_time, "access");
+	EACH_SHEET(sheet->output_hold, output_hold, "fight");
 }
 
 TEST(execution_times)
 {
-	EACH_SHEET(exec, busy, "busy");
-	EACH_SHEET(exec, busy_read, "busy");
+	EACH_SHEET(sheet->exec, busy, "busy");
+	EACH_SHEET(sheet->exec, busy_read, "busy");
 	at_limit(HD_5V, 1520000, after_clear, "busy");
 	at_limit(HD_5V "osc-khz=190", 2160000, after_home, "busy");
 	at_limit(HD_5V "clear-us=2400", 2400000, after_clear, "busy");
@@ -242,8 +242,8 @@ TEST(execution_times)
 
 TEST(power_on_and_reset_times)
 {
-	EACH_SHEET(power_on, first_strobe, "power-on");
-	EACH_SHEET(reset, reset_pulse, "reset-pulse");
+	EACH_SHEET(sheet->power_on, first_strobe, "power-on");
+	EACH_SHEET(sheet->reset, reset_pulse, "reset-pulse");
 	at_limit(KS, 12000, after_reset, "busy");
 	at_limit(HD_3V, 4100000, first_init_wait, "init-wait");
 	at_limit(HD_3V, 100000, second_init_wait, "init-wait");

@@ -32,8 +32,7 @@ TEST(rows_start_where_the_sheets_say)
 		command(0x80 | "\x00\x40\x10\x50"[row]);
 		data('1' + row);
 	}
-	EXPECT_STR(view(SIM_VIEW_TEXT), "1               \n2               \n"
-					"3               \n4               \n");
+	EXPECT_STR(text(), "1               |2               |3               |4               |");
 
 	start(MODULE("20x4"));
 	command(0xd4);
@@ -43,7 +42,7 @@ TEST(rows_start_where_the_sheets_say)
 	start(MODULE("16x1") "split");
 	command(0xc0);
 	print("x");
-	EXPECT_STR(view(SIM_VIEW_TEXT), "        x       \n");
+	EXPECT_STR(text(), "        x       |");
 }
 
 TEST(a_40x4_has_two_controllers)
@@ -52,7 +51,7 @@ TEST(a_40x4_has_two_controllers)
 	strobe_line = E2;
 	initialise();
 	print("x");
-	EXPECT_EQ(strcspn(view(SIM_VIEW_TEXT), "x"), 2 * 41);
+	EXPECT_EQ(strcspn(text(), "x"), 2 * 41);
 	EXPECT_EQ(state("chip1_cursor_y"), 2);
 	EXPECT_STR(broken(), "");
 }
@@ -73,7 +72,7 @@ TEST(initialisation_works_from_every_state)
 			nibbles(false, *c);
 		nibbles(true, 'O');
 		nibbles(true, 'K');
-		EXPECT_STR(view(SIM_VIEW_TEXT), "OK      \n");
+		EXPECT_STR(text(), "OK      |");
 		EXPECT_STR(broken(), "");
 	}
 }
@@ -108,22 +107,22 @@ TEST(shifts_and_entry_modes)
 	start(MODULE("8x1"));
 	print("abc");
 	command(0x18);
-	EXPECT_STR(view(SIM_VIEW_TEXT), "bc      \n");
+	EXPECT_STR(text(), "bc      |");
 	command(0x1c);
 	command(0x1c);
-	EXPECT_STR(view(SIM_VIEW_TEXT), " abc    \n");
+	EXPECT_STR(text(), " abc    |");
 	command(0x02);
 	command(0x85);
 	command(0x04);
 	print("yx");
-	EXPECT_STR(view(SIM_VIEW_TEXT), "abc xy  \n");
+	EXPECT_STR(text(), "abc xy  |");
 	command(0x07);
 	print("d");
-	EXPECT_STR(view(SIM_VIEW_TEXT), "bcdxy   \n");
+	EXPECT_STR(text(), "bcdxy   |");
 	command(0x04);
 	command(0x01);
 	print("12");
-	EXPECT_STR(view(SIM_VIEW_TEXT), "12      \n");
+	EXPECT_STR(text(), "12      |");
 }
 
 TEST(cursor_blink_and_display_off)
@@ -137,7 +136,7 @@ TEST(cursor_blink_and_display_off)
 	EXPECT_STR(dots(0, 1, 6), "**#**.");
 	command(0x0b);
 	EXPECT_STR(dots(0, 0, 6), "......");
-	EXPECT_STR(view(SIM_VIEW_TEXT), "        \n        \n");
+	EXPECT_STR(text(), "        |        |");
 }
 
 TEST(cg_ram_glyphs_and_their_morphs)
@@ -148,7 +147,7 @@ TEST(cg_ram_glyphs_and_their_morphs)
 	command(0x80);
 	data(0x09);
 	EXPECT_STR(dots(0, 0, 5), "##..#");
-	EXPECT_STR(view(SIM_VIEW_TEXT), "▒       \n");
+	EXPECT_STR(text(), "▒       |");
 	EXPECT_STR(view(SIM_VIEW_CODES), "09 20 20 20 20 20 20 20\n");
 	command(0x48);
 	data(0xf9);
@@ -168,7 +167,7 @@ TEST(one_line_mode_and_the_tall_font)
 	command(0x80);
 	data(0x03);
 	command(0x30);
-	EXPECT_STR(view(SIM_VIEW_TEXT), "▒       \n        \n");
+	EXPECT_STR(text(), "▒       |        |");
 	EXPECT_STR(dots(0, 9, 5), ".....");
 	command(0x34);
 	command(0x0e);
@@ -203,15 +202,15 @@ TEST(reads_follow_the_data_register)
 TEST(each_rom_has_its_characters)
 {
 	start(MODULE("8x1"));
-	print("\\\x7e\xb1\xdf\xe1\xff\x80" "A");
-	EXPECT_STR(view(SIM_VIEW_TEXT), "¥→ｱﾟä█�A\n");
+	print("\\\x7e\xb1\xdf\xe1\xff\x80\x41");
+	EXPECT_STR(text(), "¥→ｱﾟä█�A|");
 	EXPECT_STR(dots(25, 0, 15), "##########.###.");
 	start(MODULE("8x1") "rom=a02");
 	print("\\~\xe4\x98\x80");
-	EXPECT_STR(view(SIM_VIEW_TEXT), "\\~ä🔔Б   \n");
+	EXPECT_STR(text(), "\\~ä🔔Б   |");
 	start("model=fecc1602b size=8x1" DATA8 CHARACTER);
 	print("\xa0\xc7\\");
-	EXPECT_STR(view(SIM_VIEW_TEXT), "Бя�     \n");
+	EXPECT_STR(text(), "Бя�     |");
 }
 
 TEST(counters)
@@ -255,7 +254,7 @@ TEST(injected_faults_act_and_are_not_counted)
 	EXPECT_EQ(stats().data_writes, 1);
 	sim_panel_inject(&panel, SIM_LOSE_COMMAND, 0x01, now_ns);
 	command(0x01);
-	EXPECT_STR(view(SIM_VIEW_TEXT), " aba    \n");
+	EXPECT_STR(text(), " aba    |");
 	command(0x01);
-	EXPECT_STR(view(SIM_VIEW_TEXT), "        \n");
+	EXPECT_STR(text(), "        |");
 }

@@ -153,6 +153,17 @@ static inline const char *view(enum sim_view which)
 	return text;
 }
 
+/* The text view with a bar at the end of each row. */
+static inline const char *text(void)
+{
+	static char rows[4096];
+
+	sim_panel_show(&panel, SIM_VIEW_TEXT, now_ns, rows, sizeof(rows));
+	for (char *end = rows; (end = strchr(end, '\n'));)
+		*end = '|';
+	return rows;
+}
+
 static inline int state(const char *key)
 {
 	const char *row = view(SIM_VIEW_STATE);

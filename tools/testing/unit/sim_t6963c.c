@@ -64,12 +64,12 @@ TEST(text_combines_with_graphics)
 	poke(0, 'T' - 0x20);
 	poke(AREA + 1, 0x61);
 	poke(GRAPHIC_HOME, 0xf0);
-	EXPECT_STR(view(SIM_VIEW_TEXT), "T     \n ü    \n");
+	EXPECT_STR(text(), "T     | ü    |");
 	for (size_t i = 0; i < SIM_COUNT(steps); i++) {
 		command(steps[i].command);
 		EXPECT_STR(dots(0, 0, 8), steps[i].dots);
 	}
-	EXPECT_STR(view(SIM_VIEW_TEXT), "      \n      \n");
+	EXPECT_STR(text(), "      |      |");
 }
 
 TEST(attributes)
@@ -96,7 +96,7 @@ TEST(cg_ram_and_the_cursor)
 	poke(0x1001, 0x81);
 	poke(0, 0x80);
 	EXPECT_STR(dots(0, 1, 16), "...#####........");
-	EXPECT_STR(view(SIM_VIEW_TEXT), "▒     \n      \n");
+	EXPECT_STR(text(), "▒     |      |");
 	command(0x88);
 	EXPECT_STR(dots(0, 1, 16), "...######......#");
 
