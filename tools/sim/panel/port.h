@@ -23,7 +23,7 @@
 
 /* The kernel build checks the formats. */
 #ifndef __printf
-#define __printf(string, first)
+#define __printf(...)
 #endif
 
 #endif

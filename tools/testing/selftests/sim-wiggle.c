@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * usage: sim-wiggle STEP...
+ * usage: [CHIP=LABEL] sim-wiggle STEP...
  *
- * Holds lines of the simulator's GPIO chip as low outputs, and then takes steps:
+ * Holds the first lines of a simulated GPIO chip as low outputs, and then takes steps:
  *   N=LEVEL   set line N
  *   N?        print the level of line N
  *   +US       sleep
@@ -12,26 +12,26 @@
 #include <glob.h>
 #include <linux/gpio.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #define LINES	12
 
-static int open_chip(void)
+static int open_chip(const char *label, struct gpiochip_info *info)
 {
-	struct gpiochip_info info;
 	glob_t found = {};
 
 	glob("/dev/gpiochip*", 0, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		int chip = open(found.gl_pathv[i], O_RDWR);
 
-		if (!ioctl(chip, GPIO_GET_CHIPINFO_IOCTL, &info) && !strcmp(info.label, "lcdsim"))
+		if (!ioctl(chip, GPIO_GET_CHIPINFO_IOCTL, info) && !strcmp(info->label, label))
 			return chip;
 		close(chip);
 	}
-	errx(1, "no GPIO chip is labelled lcdsim");
+	errx(1, "no GPIO chip is labelled %s", label);
 }
 
 static void take_step(int lines, const char *step)
@@ -58,14 +58,14 @@ static void take_step(int lines, const char *step)
 
 int main(int argc, char **argv)
 {
-	struct gpio_v2_line_request request = {
-		.num_lines = LINES,
-		.config.flags = GPIO_V2_LINE_FLAG_OUTPUT,
-	};
+	struct gpio_v2_line_request request = { .config.flags = GPIO_V2_LINE_FLAG_OUTPUT };
+	struct gpiochip_info info;
+	int chip = open_chip(getenv("CHIP") ?: "lcdsim", &info);
 
+	request.num_lines = info.lines < LINES ? info.lines : LINES;
 	for (int line = 0; line < LINES; line++)
 		request.offsets[line] = line;
-	if (ioctl(open_chip(), GPIO_V2_GET_LINE_IOCTL, &request))
+	if (ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request))
 		err(1, "cannot hold the lines");
 
 	for (int i = 1; i < argc; i++)

@@ -77,6 +77,22 @@ held_lines() {
 	sim-wiggle
 }
 
+# Taking the lines ends the power-up E, which is neither checked nor counted.
+expander() {
+	local bus=/sys/bus/i2c/devices/i2c-0
+
+	control add p model=hd44780 state=8bit rs=x27.0 rw=x27.1 e=x27.7 \
+		data=x27.2,x27.3,x27.4,x27.5
+	put 'pcf8574 0x27' $bus/new_device
+	CHIP=pcf8574 sim-wiggle 5=1 7=1 7=0
+	same "$(value state address)" 15
+	same "$(value stats transfers)" 1
+	holds $(($(value stats last_ns) - $(value stats first_ns))) -ge 200000
+	control i2c-fail 1
+	refused 'No such device or address' env CHIP=pcf8574 sim-wiggle
+	put 0x27 $bus/delete_device
+}
+
 injected_data() {
 	add_panel
 	say_hi
@@ -105,6 +121,7 @@ check 'Careful writes reach the glass and are counted' careful_writes
 check 'A short pulse is logged as a violation' short_pulse
 check 'Queued writes keep their timing only if lines are read back' queued_writes
 check 'Held lines are listed, and one request can be refused' held_lines
+check 'A panel works behind an expander, at the pace of I2C' expander
 check 'Injected noise shows' injected_data
 check 'Bad commands are refused' bad_commands
 check 'A panel can be removed while its glass is open' removed_while_open
