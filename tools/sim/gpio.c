@@ -170,7 +170,10 @@ static void lcdsim_gpio_set(struct gpio_chip *chip, unsigned int line, int value
 
 	WRITE_ONCE(gpio.sets_since_timing, timed ? 0 : gpio.sets_since_timing + 1);
 	if (timed) {
-		lcdsim.counters.timed_ns += ktime_get_ns() - start_ns;
+		s64 end_ns = ktime_get_ns();
+
+		/* Less the cost of reading the clock, which untimed calls do not pay. */
+		lcdsim.counters.timed_ns += end_ns - start_ns - (ktime_get_ns() - end_ns);
 		lcdsim.counters.timed_sets++;
 	}
 }
