@@ -88,6 +88,18 @@ static void monolcd_fb_imageblit(struct fb_info *info, const struct fb_image *im
 	damage(info);
 }
 
+/* Only the console uses the palette. Any colour but black shows, so that dark text is not lost. */
+static int monolcd_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
+				unsigned int blue, unsigned int alpha, struct fb_info *info)
+{
+	struct monolcd_fb *fb = info->par;
+
+	if (index >= PALETTE_COLOURS)
+		return -EINVAL;
+	fb->palette[index] = red | green | blue ? 0xffff : 0;
+	return 0;
+}
+
 static int monolcd_fb_blank(int mode, struct fb_info *info)
 {
 	bool blanked = mode != FB_BLANK_UNBLANK;
@@ -125,6 +137,7 @@ static const struct fb_ops monolcd_fb_ops = {
 	.fb_fillrect = monolcd_fb_fillrect,
 	.fb_copyarea = monolcd_fb_copyarea,
 	.fb_imageblit = monolcd_fb_imageblit,
+	.fb_setcolreg = monolcd_fb_setcolreg,
 	.fb_blank = monolcd_fb_blank,
 	.fb_destroy = monolcd_fb_destroy,
 };

@@ -32,17 +32,12 @@ static int get_brightness(struct backlight_device *device)
 	return backlight_get_brightness(device);
 }
 
-/* Left alone, the core would follow every framebuffer's blanking, HDMI's included. */
-static bool controls_none(struct backlight_device *device, struct backlight_client *client)
-{
-	return false;
-}
-
 static const struct backlight_ops backlight_ops = {
 	.options = BL_CORE_SUSPENDRESUME,
 	.update_status = update_status,
 	.get_brightness = get_brightness,
-	.controls_device = controls_none,
+	/* Left alone, the core would follow every framebuffer's blanking, HDMI's included. */
+	.controls_device = monolcd_controls_none,
 };
 
 void monolcd_backlight_switch(struct monolcd_backlight *backlight, bool on)

@@ -21,11 +21,18 @@
 #define BACKLIGHT_POWER_OFF FB_BLANK_POWERDOWN
 #endif
 
+/* The backlight op that says "no framebuffer is mine" */
 #ifdef MONOLCD_HAS_CONTROLS_DEVICE
-#define backlight_client device
+static inline bool monolcd_controls_none(struct backlight_device *backlight, struct device *display)
+{
+	return false;
+}
 #else
-#define backlight_client fb_info
 #define controls_device check_fb
+static inline int monolcd_controls_none(struct backlight_device *backlight, struct fb_info *display)
+{
+	return false;
+}
 #endif
 
 /*

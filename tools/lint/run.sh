@@ -16,9 +16,11 @@ files() {
 	git ls-files --cached --others --exclude-standard "$@"
 }
 
+# checkpatch looks for bindings in the kernel's tree; ours are checked below.
 lint_checkpatch() {
 	files '*.[ch]' | xargs -P "$(nproc)" -n 8 "$kdir/source/scripts/checkpatch.pl" \
-		--root="$kdir/source" --strict --quiet --terse --show-types --no-summary --file
+		--root="$kdir/source" --ignore UNDOCUMENTED_DT_STRING \
+		--strict --quiet --terse --show-types --no-summary --file
 }
 
 lint_shellcheck() {

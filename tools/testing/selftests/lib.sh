@@ -98,6 +98,15 @@ put() {
 	echo "$1" >"$2"
 }
 
+# A probe that has to wait for a supplier ends after `overlay add` does.
+await() {
+	for _ in $(seq 100); do
+		[ ! -e "$1" ] || return 0
+		settle 0.05
+	done
+	fail "no $1: $(dmesg | tail -n 3)"
+}
+
 # usage: attach MODEL [PANEL_OPTION...] [-- OVERLAY_PARAMETER...]
 attach() {
 	local model=$1 options=''
@@ -111,7 +120,7 @@ attach() {
 	# shellcheck disable=SC2086 # a list of words
 	panel p "$model" $options
 	overlay add "monolcd-$model" "$@" >/dev/null
-	[ -d $LCD ] || fail "not bound: $(dmesg | tail -n 3)"
+	await $LCD
 }
 
 # usage: say FORMAT [ARGUMENT...]
