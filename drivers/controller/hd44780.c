@@ -144,7 +144,8 @@ static void update_chip(struct hd44780 *hd, unsigned int chip, const struct mono
 		set_register(hd, chip, &held->control, control);
 
 	/* The two line modes lay DDRAM out differently. */
-	if (held->function != MONOLCD_UNKNOWN && (held->function ^ hd->function) & FUNCTION_2LINES) {
+	if (held->function != MONOLCD_UNKNOWN &&
+	    (held->function ^ hd->function) & FUNCTION_2LINES) {
 		memset(&held->ram[SET_DDRAM_ADDRESS], 0xff, sizeof(held->ram) / 2);
 		held->address = MONOLCD_UNKNOWN;
 	}

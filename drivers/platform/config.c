@@ -138,7 +138,8 @@ static void read_ks0108(struct reader *reader)
 	read_lines(reader, "rs", MONOLCD_RS, 1, true);
 	read_lines(reader, "enable", MONOLCD_STROBE, 1, true);
 	read_lines(reader, "rw", MONOLCD_RW, 1, false);
-	read_lines(reader, "cs", MONOLCD_CS, reader->config->geometry.width / KS0108_CHIP_DOTS, true);
+	read_lines(reader, "cs", MONOLCD_CS, reader->config->geometry.width / KS0108_CHIP_DOTS,
+		   true);
 }
 
 static void read_t6963c(struct reader *reader)

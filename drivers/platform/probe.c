@@ -127,7 +127,8 @@ static int monolcd_probe(struct platform_device *pdev)
 		return ret;
 
 	if (lcd->config.geometry.columns)
-		monolcd_text_init(&lcd->text, &lcd->config.geometry, &lcd->display, &lcd->backlight);
+		monolcd_text_init(&lcd->text, &lcd->config.geometry, &lcd->display,
+				  &lcd->backlight);
 	monolcd_display_repair(&lcd->display);
 	ret = monolcd_display_sync(&lcd->display);
 	if (ret)

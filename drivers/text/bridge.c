@@ -86,9 +86,11 @@ static int print(struct charlcd *lcd, int byte)
 	guard(mutex)(&client_lock);
 	bool was_full = lcd->addr.x + 1 >= lcd->width;
 
+	if (!run_locked(lcd, MONOLCD_COMMAND(MONOLCD_PRINT, .byte = byte)))
+		return 0;
+
 	/* charlcd adds one. On a full row it must, or its newline would pad for ever. */
-	if (run_locked(lcd, MONOLCD_COMMAND(MONOLCD_PRINT, .byte = byte)) &&
-	    !(was_full && lcd->addr.x + 1 >= lcd->width))
+	if (!was_full || lcd->addr.x + 1 < lcd->width)
 		lcd->addr.x--;
 	return 0;
 }

@@ -12,6 +12,13 @@
 #define MONOLCD_MAX_GLYPHS 128
 #define MONOLCD_GLYPH_ROWS 8
 
+enum monolcd_rom {
+	MONOLCD_ROM_A00,
+	MONOLCD_ROM_A02,
+	MONOLCD_ROM_CYRILLIC,
+	MONOLCD_ROM_T6963C,
+};
+
 struct monolcd_geometry {
 	u32 width, height;	/* in dots; 0 without graphics */
 	u32 columns, rows;	/* in characters; 0 without text */

@@ -3,7 +3,7 @@
  * usage: fbdraw [/dev/fbN]
  *
  * Draws a chart through mmap, at whatever size and depth the framebuffer has.
- * Build it with: cc -o fbdraw fbdraw.c -lm
+ * Build it with: cc fbdraw.c -lm -o fbdraw
  */
 #include <err.h>
 #include <fcntl.h>

@@ -4,6 +4,7 @@
 # usage: run.sh [CHECK...]
 #
 # Runs the named checks, or all of them, and fails if any finds something.
+# shellcheck disable=SC2317 # the checks are called by name
 set -euo pipefail
 # shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
@@ -11,16 +12,16 @@ set -euo pipefail
 cd "$TOP"
 need_packages git perl sparse shellcheck yamllint dt-schema python3-sphinx device-tree-compiler
 kdir=$(tools/vm/kernel.sh 6.12)
+# The checkers need the Python that Debian's modules are installed for.
+PATH=/usr/bin:$PATH
 
 files() {
 	git ls-files --cached --others --exclude-standard "$@"
 }
 
-# checkpatch looks for bindings in the kernel's tree; ours are checked below.
 lint_checkpatch() {
 	files '*.[ch]' | xargs -P "$(nproc)" -n 8 "$kdir/source/scripts/checkpatch.pl" \
-		--root="$kdir/source" --ignore UNDOCUMENTED_DT_STRING \
-		--strict --quiet --terse --show-types --no-summary --file
+		--no-tree --strict --quiet --terse --show-types --no-summary --file
 }
 
 lint_shellcheck() {
@@ -46,7 +47,7 @@ lint_bindings() {
 }
 
 lint_manual() {
-	/usr/bin/python3 -m sphinx -q -W -E -C -D project=monolcd Documentation build/manual
+	python3 -m sphinx -q -W -E -C -D project=monolcd Documentation build/manual
 }
 
 [ $# -gt 0 ] || set -- checkpatch shellcheck sparse bindings manual

@@ -15,7 +15,7 @@ says_ok() {
 
 draws() {
 	attach "$@"
-	draws_noise
+	draws_noise 1
 }
 
 # shellcheck disable=SC2086 # a list of words
@@ -78,19 +78,23 @@ stretched() {
 	done
 }
 
+direct() {
+	"$@"
+}
+
 queued() {
 	put 'queue 1' $SIM/control
 	"$@"
 }
 
 # shellcheck disable=SC2046 # a list of words
-for chip in command queued; do
-	[ $chip = queued ] && run=queued on=' on a chip that queues writes' || run='' on=''
-	check "Stretched HD44780 times are all kept$on" $run \
+for chip in direct queued; do
+	[ $chip = queued ] && on=' on a chip that queues writes' || on=''
+	check "Stretched HD44780 times are all kept$on" $chip \
 		says_ok fdcc1604a stretch=400 -- $(stretched 400 60 20 195 10 450 0 1000)
-	check "Stretched KS0108 times are all kept$on" $run \
+	check "Stretched KS0108 times are all kept$on" $chip \
 		draws fdcd0131h stretch=400 -- $(stretched 400 140 10 200 10 450 450 1000)
-	check "Stretched T6963C times are all kept$on" $run \
+	check "Stretched T6963C times are all kept$on" $chip \
 		draws fecg24064b stretch=400 -- $(stretched 400 100 10 80 40 80 0 0)
 done
 check "A character module works at its own times on a chip that queues" queued says_ok fdcc1604a

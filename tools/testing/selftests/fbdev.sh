@@ -11,7 +11,7 @@ starts_blank() {
 	same "$(lit_dots)" ''
 	same "$(cat $LCD/framebuffer)" fb0
 	same "$(cat $LCD/width $LCD/height | xargs)" "$(value glass size)"
-	same "$(fbtool info)" "$WIDTH"x64-16" stride $((WIDTH * 2)) rgb 5/11,6/5,5/0"
+	same "$(fbtool info)" "${WIDTH}x64-16 stride $((WIDTH * 2)) rgb 5/11,6/5,5/0"
 	same "$(wc -c </dev/fb0)" $((WIDTH * 64 * 2))
 }
 
@@ -62,7 +62,7 @@ keeps_last_frame() {
 
 blanks() {
 	attach "$@"
-	draws_noise
+	draws_noise 1
 	fbtool blank 1 sync
 	same "$(lit_dots)" ''
 	noise 2

@@ -182,7 +182,7 @@ noise() {
 }
 
 draws_noise() {
-	noise "${1:-1}"
+	noise "$1"
 	fbtool draw picture sync
 	shows_picture picture
 }

@@ -38,7 +38,8 @@ static void print_byte(void)
 static void print_text(void)
 {
 	static const char *const words[] = {
-		"°", "ä", "ń", "Б", "щ", "€", "e\xcc\x81", "\xef\xbb\xbf", "ガ", "▃", "“", "😀", "\337",
+		"°", "ä", "ń", "Б", "щ", "€",
+		"e\xcc\x81", "\xef\xbb\xbf", "ガ", "▃", "“", "😀", "\337",
 	};
 
 	for (int count = 1 + below(8); count; count--) {

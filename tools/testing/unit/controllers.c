@@ -18,7 +18,7 @@ static void randomise_cells(unsigned int count)
 
 TEST(any_text_arrives)
 {
-	for_each_module(module, rig_character_modules) {
+	for_each_module(rig_character_modules) {
 		rig_start(module, "osc-khz=190");
 		for (unsigned int seed = 0; seed < 200; seed++) {
 			unit_seed(seed);
@@ -41,7 +41,7 @@ TEST(the_last_glyph_row_does_not_spill_into_the_first_cell)
 
 TEST(any_frame_arrives)
 {
-	for_each_module(module, rig_graphic_modules) {
+	for_each_module(rig_graphic_modules) {
 		rig_start(module, "");
 		rig_expect_frame();
 		for (unsigned int seed = 0; seed < 100; seed++) {
@@ -55,13 +55,13 @@ TEST(any_frame_arrives)
 
 TEST(an_unchanged_picture_costs_nothing)
 {
-	for_each_module(module, rig_character_modules) {
+	for_each_module(rig_character_modules) {
 		rig_start(module, "");
 		randomise_cells(50);
 		EXPECT(rig_update() > 0);
 		EXPECT_EQ(rig_update(), 0);
 	}
-	for_each_module(module, rig_graphic_modules) {
+	for_each_module(rig_graphic_modules) {
 		rig_start(module, "");
 		rig_randomise_frame(50);
 		EXPECT(rig_update() > 0);

@@ -43,7 +43,8 @@ int monolcd_pins_set(struct monolcd_pins *pins, u32 lines, u32 levels)
 	for (unsigned int line = 0; line < MONOLCD_LINES; line++)
 		if (lines & BIT(line))
 			sim_panel_set(&rig.panel, line,
-				      (levels ^ active_low) & BIT(line) ? SIM_HIGH : SIM_LOW, rig.now_ns);
+				      (levels ^ active_low) & BIT(line) ? SIM_HIGH : SIM_LOW,
+				      rig.now_ns);
 	return 0;
 }
 

@@ -19,8 +19,8 @@ struct rig_module {
 
 extern const struct rig_module rig_character_modules[], rig_graphic_modules[];
 
-/* Both lists end in an empty entry. */
-#define for_each_module(module, list) \
+/* Walks `module` over one of those lists, which end in an empty entry. */
+#define for_each_module(list) \
 	for (const struct rig_module *module = (list); module->panel; module++)
 
 struct rig {

@@ -8,12 +8,12 @@
 
 /* Defines and registers a case; its name is reported with spaces for underscores. */
 #define TEST(name)								\
-	static void name(void);							\
+	static void test_##name(void);							\
 	static void __attribute__((constructor)) register_##name(void)		\
 	{									\
-		unit_register(#name, name);					\
+		unit_register(#name, test_##name);					\
 	}									\
-	static void name(void)
+	static void test_##name(void)
 
 /* Each of these ends the case when it does not hold. */
 #define EXPECT(condition) unit_expect(__FILE__, __LINE__, #condition, condition)

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * How to show a character. Builds on the host too.
+ *
+ * A character is a code point. One with an accent that Unicode has no composed
+ * form for also holds that mark, in the bits above MONOLCD_CODE_POINT.
+ */
+#ifndef MONOLCD_CHARSET_H
+#define MONOLCD_CHARSET_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include <monolcd/picture.h>
+
+#define MONOLCD_CODE_POINT GENMASK(20, 0)
+#define MONOLCD_REPLACEMENT 0xfffd
+
+/*
+ * Turns a code point into the characters that take its cells, and returns how
+ * many: none for one of zero width, two for a voiced kana. Typographic quotes,
+ * dashes and spaces become their plain forms.
+ */
+unsigned int monolcd_unicode_expand(u32 code_point, u32 characters[2]);
+bool monolcd_unicode_is_mark(u32 code_point);
+/* Returns @character unchanged if it cannot carry @mark. */
+u32 monolcd_unicode_compose(u32 character, u32 mark);
+/* Returns the mark that @character holds beside its code point, or 0. */
+u32 monolcd_unicode_mark(u32 character);
+/* Returns the closest printable ASCII, or 0. */
+u8 monolcd_unicode_ascii(u32 character);
+
+/* Returns the code of the ROM's glyph, or -1. */
+int monolcd_rom_code(enum monolcd_rom rom, u32 character);
+/* Returns the code point that a ROM code shows, or MONOLCD_REPLACEMENT. */
+u32 monolcd_rom_code_point(enum monolcd_rom rom, u8 code);
+
+/*
+ * Draws a character for a cell @width dots wide, the rightmost dot in bit 0.
+ * Letters take the low five bits; blocks and lines take the whole width.
+ */
+bool monolcd_font_draw(u32 character, unsigned int width, u8 rows[MONOLCD_GLYPH_ROWS]);
+
+#endif
