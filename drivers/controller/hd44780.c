@@ -87,8 +87,10 @@ static void store(struct hd44780 *hd, unsigned int chip, u8 address, u8 byte)
 
 static u8 function(const struct hd44780 *hd, const struct monolcd_page *page)
 {
+	bool one_line = page->switches[MONOLCD_ONE_LINE] && !hd->ctl.geometry.split;
+
 	return FUNCTION_SET | (monolcd_bus_is_4bit(&hd->ctl.bus) ? 0 : FUNCTION_8BIT) |
-	       (page->switches[MONOLCD_ONE_LINE] ? 0 : FUNCTION_2LINES) |
+	       (one_line ? 0 : FUNCTION_2LINES) |
 	       (page->switches[MONOLCD_LARGE_FONT] ? FUNCTION_5X11 : 0);
 }
 
@@ -98,6 +100,10 @@ static u8 locate(const struct hd44780 *hd, unsigned int chip, unsigned int x, un
 	const struct monolcd_geometry *geometry = &hd->ctl.geometry;
 	bool second_line = y % 2;
 
+	if (geometry->split && x >= geometry->columns / 2) {
+		x -= geometry->columns / 2;
+		second_line = true;
+	}
 	if (geometry->folded)
 		x += y / 2 * geometry->columns;
 	else if (y / 2 != chip)
@@ -107,14 +113,30 @@ static u8 locate(const struct hd44780 *hd, unsigned int chip, unsigned int x, un
 	return SET_DDRAM_ADDRESS | (second_line ? SECOND_LINE : 0) | x;
 }
 
-static void update_glyphs(struct hd44780 *hd, unsigned int chip, const struct monolcd_page *page)
+static u8 glyph_row(const struct monolcd_page *page, unsigned int i)
 {
-	for (unsigned int i = 0; i < GLYPHS * MONOLCD_GLYPH_ROWS; i++)
-		store(hd, chip, SET_CGRAM_ADDRESS | i,
-		      page->glyphs[i / MONOLCD_GLYPH_ROWS][i % MONOLCD_GLYPH_ROWS] & GLYPH_DOTS);
+	return page->glyphs[i / MONOLCD_GLYPH_ROWS][i % MONOLCD_GLYPH_ROWS] & GLYPH_DOTS;
 }
 
-static void update_cells(struct hd44780 *hd, unsigned int chip, const struct monolcd_page *page)
+/* Returns a bit for each code whose glyph is about to change. */
+static u32 changing_codes(const struct chip *held, const struct monolcd_page *page)
+{
+	u32 glyphs = 0;
+
+	for (unsigned int i = 0; i < GLYPHS * MONOLCD_GLYPH_ROWS; i++)
+		if (held->ram[SET_CGRAM_ADDRESS | i] != glyph_row(page, i))
+			glyphs |= BIT(i / MONOLCD_GLYPH_ROWS);
+	return glyphs | glyphs << GLYPHS;
+}
+
+static bool is_among(u16 code, u32 codes)
+{
+	return code < 2 * GLYPHS && codes & BIT(code);
+}
+
+/* Leaves out the cells that wait for one of the @unready codes, or blanks them. */
+static void update_cells(struct hd44780 *hd, unsigned int chip, const struct monolcd_page *page,
+			 u32 unready)
 {
 	/* Where rows are folded, this is the order of their addresses. */
 	static const u8 order[] = { 0, 2, 1, 3 };
@@ -125,12 +147,30 @@ static void update_cells(struct hd44780 *hd, unsigned int chip, const struct mon
 		if (y >= hd->ctl.geometry.rows)
 			continue;
 		for (unsigned int x = 0; x < hd->ctl.geometry.columns; x++) {
-			u8 address = locate(hd, chip, x, y);
+			u8 address = locate(hd, chip, x, y), code = page->codes[y][x];
+			u16 held = hd->chips[chip].ram[address];
 
-			if (address)
-				store(hd, chip, address, page->codes[y][x]);
+			if (!address)
+				continue;
+			if (!is_among(code, unready))
+				store(hd, chip, address, code);
+			else if (held != code && is_among(held, unready))
+				store(hd, chip, address, ' ');
 		}
 	}
+}
+
+/* No cell may show a slot's new glyph in place of its old one, or the old for the new. */
+static void update_ram(struct hd44780 *hd, unsigned int chip, const struct monolcd_page *page)
+{
+	u32 changing = changing_codes(&hd->chips[chip], page);
+
+	update_cells(hd, chip, page, changing);
+	if (!changing)
+		return;
+	for (unsigned int i = 0; i < GLYPHS * MONOLCD_GLYPH_ROWS; i++)
+		store(hd, chip, SET_CGRAM_ADDRESS | i, glyph_row(page, i));
+	update_cells(hd, chip, page, 0);
 }
 
 static void update_chip(struct hd44780 *hd, unsigned int chip, const struct monolcd_page *page,
@@ -150,8 +190,7 @@ static void update_chip(struct hd44780 *hd, unsigned int chip, const struct mono
 		held->address = MONOLCD_UNKNOWN;
 	}
 	set_register(hd, chip, &held->function, hd->function);
-	update_glyphs(hd, chip, page);
-	update_cells(hd, chip, page);
+	update_ram(hd, chip, page);
 	if (!on)
 		return;
 

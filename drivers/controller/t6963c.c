@@ -7,17 +7,36 @@
 
 #include <monolcd/controller.h>
 
+#define SET_CURSOR_POINTER	0x21
+#define SET_OFFSET_REGISTER	0x22
 #define SET_ADDRESS_POINTER	0x24
+#define SET_TEXT_HOME		0x40
+#define SET_TEXT_AREA		0x41
 #define SET_GRAPHIC_HOME	0x42
 #define SET_GRAPHIC_AREA	0x43
-#define MODE_SET		0x80
+#define MODE_OR			0x80
+#define MODE_EXOR		0x81
+#define MODE_AND		0x83
+#define MODE_ATTRIBUTE		0x84
 #define DISPLAY_MODE		0x90
 #define  GRAPHIC_ON		BIT(3)
+#define  TEXT_ON		BIT(2)
+#define  CURSOR_ON		BIT(1)
+#define  BLINK_ON		BIT(0)
+#define CURSOR_PATTERN		0xa0
 #define AUTO_WRITE		0xb0
 #define AUTO_RESET		0xb2
 #define WRITE_AND_INCREMENT	0xc0
 
+#define ATTRIBUTE_INHIBIT	0x03
+#define ATTRIBUTE_REVERSE	0x05
+#define ATTRIBUTE_BLINK		0x08
+
+/* From the top of RAM down: glyphs for codes 80-FF, attributes, text. Graphics have the rest. */
 #define RAM_BYTES		8192
+#define GLYPHS_ADDRESS		(RAM_BYTES - MONOLCD_MAX_GLYPHS * MONOLCD_GLYPH_ROWS)
+#define OFFSET_UNIT_BYTES	2048
+
 /* Transfers that it takes to set the address pointer */
 #define ADDRESS_COST		3
 
@@ -26,6 +45,7 @@ struct t6963c {
 	struct {
 		u16 ram[RAM_BYTES];
 		u16 address, graphic_home, graphic_area, mode, display;
+		u16 text_home, text_area, offset, cursor, cursor_pattern;
 	} held;
 	u8 wanted[MONOLCD_MAX_HEIGHT * MONOLCD_MAX_COLUMNS];
 };
@@ -38,6 +58,21 @@ static struct t6963c *to_t6963c(struct monolcd_controller *ctl)
 static unsigned int row_bytes(const struct t6963c *t)
 {
 	return DIV_ROUND_UP(t->ctl.geometry.width, t->ctl.geometry.font_width);
+}
+
+static unsigned int text_bytes(const struct t6963c *t)
+{
+	return row_bytes(t) * t->ctl.geometry.rows;
+}
+
+static unsigned int attributes_address(const struct t6963c *t)
+{
+	return GLYPHS_ADDRESS - text_bytes(t);
+}
+
+static unsigned int text_address(const struct t6963c *t)
+{
+	return attributes_address(t) - text_bytes(t);
 }
 
 static void send_data(struct t6963c *t, u8 byte)
@@ -146,21 +181,85 @@ static void arrange(struct t6963c *t, const struct monolcd_frame *frame)
 	}
 }
 
+static u8 attribute(u8 style)
+{
+	u8 blink = style & MONOLCD_STYLE_BLINK ? ATTRIBUTE_BLINK : 0;
+
+	if (style & MONOLCD_STYLE_CONCEAL)
+		return ATTRIBUTE_INHIBIT;
+	return blink | (style & MONOLCD_STYLE_REVERSE ? ATTRIBUTE_REVERSE : 0);
+}
+
+static void store_cells(struct t6963c *t, const struct monolcd_page *page, bool attributes)
+{
+	/* Code 0 is a space, for the part of a column that font width 6 may leave over. */
+	memset(t->wanted, 0, text_bytes(t));
+	for (unsigned int y = 0; y < t->ctl.geometry.rows; y++)
+		for (unsigned int x = 0; x < t->ctl.geometry.columns; x++)
+			t->wanted[y * row_bytes(t) + x] =
+				attributes ? attribute(page->styles[y][x]) : page->codes[y][x];
+	store(t, attributes ? attributes_address(t) : text_address(t), t->wanted, text_bytes(t));
+}
+
+/* Returns its bits of the display mode. */
+static u8 update_text(struct t6963c *t, const struct monolcd_page *page)
+{
+	bool blink = page->switches[MONOLCD_BLINK];
+
+	store(t, GLYPHS_ADDRESS, (const u8 *)page->glyphs, sizeof(page->glyphs));
+	store_cells(t, page, false);
+	set_word(t, &t->held.offset, SET_OFFSET_REGISTER, GLYPHS_ADDRESS / OFFSET_UNIT_BYTES);
+	set_word(t, &t->held.text_home, SET_TEXT_HOME, text_address(t));
+	set_word(t, &t->held.text_area, SET_TEXT_AREA, row_bytes(t));
+
+	if (!page->cursor_in_view || !(blink || page->switches[MONOLCD_SHOW_CURSOR]))
+		return TEXT_ON;
+	set_word(t, &t->held.cursor, SET_CURSOR_POINTER, page->cursor_y << 8 | page->cursor_x);
+	set_mode(t, &t->held.cursor_pattern, CURSOR_PATTERN | (page->cursor_height - 1));
+	return TEXT_ON | CURSOR_ON | (blink ? BLINK_ON : 0);
+}
+
+/* Returns the graphic home that shows @frame. */
+static unsigned int update_graphics(struct t6963c *t, const struct monolcd_frame *frame)
+{
+	arrange(t, frame);
+	store(t, 0, t->wanted, row_bytes(t) * t->ctl.geometry.height);
+	return 0;
+}
+
 static void t6963c_update(struct monolcd_controller *ctl, const struct monolcd_picture *picture)
 {
+	static const u8 modes[] = {
+		[MONOLCD_TEXT_OR] = MODE_OR,
+		[MONOLCD_TEXT_XOR] = MODE_EXOR,
+		[MONOLCD_TEXT_AND] = MODE_AND,
+		[MONOLCD_TEXT_ATTRIBUTE] = MODE_ATTRIBUTE,
+	};
+	const struct monolcd_page *page = &picture->page;
+	u8 mode = MODE_OR, display = DISPLAY_MODE | GRAPHIC_ON;
 	struct t6963c *t = to_t6963c(ctl);
+	unsigned int home;
 
 	if (picture->blanked) {
 		set_mode(t, &t->held.display, DISPLAY_MODE);
 		return;
 	}
 
-	arrange(t, &picture->frame);
-	store(t, 0, t->wanted, row_bytes(t) * ctl->geometry.height);
-	set_word(t, &t->held.graphic_home, SET_GRAPHIC_HOME, 0);
+	if (page->switches[MONOLCD_SHOW_TEXT]) {
+		display |= update_text(t, page);
+		mode = modes[page->mode];
+	}
+	/* Attributes stand in for the graphics, which wait in their own part of RAM. */
+	if (mode == MODE_ATTRIBUTE) {
+		store_cells(t, page, true);
+		home = attributes_address(t);
+	} else {
+		home = update_graphics(t, &picture->frame);
+	}
+	set_word(t, &t->held.graphic_home, SET_GRAPHIC_HOME, home);
 	set_word(t, &t->held.graphic_area, SET_GRAPHIC_AREA, row_bytes(t));
-	set_mode(t, &t->held.mode, MODE_SET);
-	set_mode(t, &t->held.display, DISPLAY_MODE | GRAPHIC_ON);
+	set_mode(t, &t->held.mode, mode);
+	set_mode(t, &t->held.display, display);
 }
 
 static void t6963c_resync(struct monolcd_controller *ctl, const struct monolcd_picture *picture)

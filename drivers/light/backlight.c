@@ -40,15 +40,19 @@ static const struct backlight_ops backlight_ops = {
 	.controls_device = monolcd_controls_none,
 };
 
-void monolcd_backlight_switch(struct monolcd_backlight *backlight, bool on)
+bool monolcd_backlight_switch(struct monolcd_backlight *backlight, bool on)
 {
+	bool was_on;
+
 	guard(mutex)(&backlight->lock);
 	if (!backlight->device)
-		return;
+		return false;
 
 	guard(mutex)(&backlight->device->ops_lock);
+	was_on = backlight->device->props.power == BACKLIGHT_POWER_ON;
 	backlight->device->props.power = on ? BACKLIGHT_POWER_ON : BACKLIGHT_POWER_OFF;
 	backlight_update_status(backlight->device);
+	return was_on;
 }
 
 static void remove(void *data)

@@ -12,8 +12,6 @@ int monolcd_contrast_set(struct monolcd_contrast *contrast, u32 level)
 	u32 duty;
 	int ret;
 
-	if (level > MONOLCD_MAX_CONTRAST)
-		return -EINVAL;
 	duty = contrast->duty_percent[0] * (MONOLCD_MAX_CONTRAST - level) +
 	       contrast->duty_percent[1] * level;
 

@@ -16,6 +16,21 @@
 #define DEFAULT_FRAME_RATE_HZ 20
 #define KS0108_CHIP_DOTS 64
 
+const char *const monolcd_rom_names[] = {
+	[MONOLCD_ROM_A00] = "a00",
+	[MONOLCD_ROM_A02] = "a02",
+	[MONOLCD_ROM_CYRILLIC] = "cyrillic",
+	NULL
+};
+
+const char *const monolcd_text_mode_names[] = {
+	[MONOLCD_TEXT_OR] = "or",
+	[MONOLCD_TEXT_XOR] = "xor",
+	[MONOLCD_TEXT_AND] = "and",
+	[MONOLCD_TEXT_ATTRIBUTE] = "attribute",
+	NULL
+};
+
 /* The first error sticks, so that a list of properties reads as a list. */
 struct reader {
 	struct device *dev;
@@ -54,6 +69,31 @@ static void read_number(struct reader *reader, const char *name, u32 min, u32 ma
 	}
 }
 
+static void read_word(struct reader *reader, const char *name, const char *const *words, u32 *value)
+{
+	const char *word = "";
+	char known[64];
+	int index, length = 0;
+
+	if (!device_property_present(reader->dev, name))
+		return;
+	device_property_read_string(reader->dev, name, &word);
+	index = match_string(words, -1, word);
+	if (index >= 0) {
+		*value = index;
+		return;
+	}
+
+	for (; *words; words++)
+		length += scnprintf(known + length, sizeof(known) - length, " %s", *words);
+	reject(reader, name, "\"%s\" is none of:%s", word, known);
+}
+
+static bool read_flag(struct reader *reader, const char *name)
+{
+	return device_property_present(reader->dev, name);
+}
+
 static unsigned int count_lines(struct reader *reader, const char *name)
 {
 	return max(gpiod_count(reader->dev, name), 0);
@@ -80,6 +120,17 @@ static void read_lines(struct reader *reader, const char *name, enum monolcd_lin
 	}
 }
 
+static void read_text(struct reader *reader)
+{
+	u32 *settings = reader->config->text_settings;
+
+	settings[MONOLCD_ROM] = reader->config->model->rom;
+	settings[MONOLCD_RAW] = read_flag(reader, "raw-text");
+	settings[MONOLCD_WRAP] = read_flag(reader, "wrap-text");
+	settings[MONOLCD_SCROLL] = read_flag(reader, "scroll-text");
+	settings[MONOLCD_CURSOR_HEIGHT] = 1;
+}
+
 static void read_hd44780(struct reader *reader)
 {
 	struct monolcd_geometry *geometry = &reader->config->geometry;
@@ -92,6 +143,14 @@ static void read_hd44780(struct reader *reader)
 	read_number(reader, "display-height-chars", 1, 4, &geometry->rows);
 	if (geometry->rows == 3)
 		reject(reader, "display-height-chars", "expected 1, 2 or 4");
+
+	geometry->split = read_flag(reader, "split-row");
+	if (geometry->split && (geometry->rows != 1 || geometry->columns % 2))
+		reject(reader, "split-row", "needs one row of an even width");
+
+	read_text(reader);
+	read_word(reader, "character-rom", monolcd_rom_names,
+		  &reader->config->text_settings[MONOLCD_ROM]);
 
 	/* One chip holds 80 characters. */
 	two_chips = geometry->rows == 4 &&
@@ -145,12 +204,20 @@ static void read_ks0108(struct reader *reader)
 static void read_t6963c(struct reader *reader)
 {
 	struct monolcd_geometry *geometry = &reader->config->geometry;
+	u32 *settings = reader->config->text_settings;
 
 	read_graphic(reader, 8, MONOLCD_MAX_WIDTH, MONOLCD_MAX_HEIGHT);
 	geometry->font_width = 8;
 	read_number(reader, "font-width", 0, U32_MAX, &geometry->font_width);
 	if (geometry->font_width != 6 && geometry->font_width != 8)
 		reject(reader, "font-width", "expected 6 or 8");
+	else
+		geometry->columns = geometry->width / geometry->font_width;
+	geometry->rows = geometry->height / MONOLCD_GLYPH_ROWS;
+
+	read_text(reader);
+	read_word(reader, "text-mode", monolcd_text_mode_names, &settings[MONOLCD_TEXT_MODE]);
+	read_number(reader, "cursor-height", 1, MONOLCD_GLYPH_ROWS, &settings[MONOLCD_CURSOR_HEIGHT]);
 
 	read_lines(reader, "cd", MONOLCD_RS, 1, true);
 	read_lines(reader, "wr", MONOLCD_STROBE, 1, true);
@@ -216,7 +283,9 @@ int monolcd_config_read(struct device *dev, struct monolcd_config *config)
 	if (!config->model)
 		return -ENODEV;
 	config->timing = *config->model->timing;
-	config->wiring.read_back = !device_property_present(dev, "no-read-back");
+	config->wiring.read_back = !read_flag(&reader, "no-read-back");
+	config->negative_glass = config->model->negative_glass ||
+				 read_flag(&reader, "negative-glass");
 	config->frame_rate_hz = DEFAULT_FRAME_RATE_HZ;
 
 	switch (config->model->family) {

@@ -59,15 +59,18 @@ static const struct monolcd_timing t6963c_timing = {
 
 #define HD44780(times) .family = MONOLCD_HD44780, .ops = &monolcd_hd44780_ops, .timing = &(times)
 #define KS0108 .family = MONOLCD_KS0108, .ops = &monolcd_ks0108_ops, .timing = &ks0108_timing
-#define T6963C .family = MONOLCD_T6963C, .ops = &monolcd_t6963c_ops, .timing = &t6963c_timing
+#define T6963C .family = MONOLCD_T6963C, .ops = &monolcd_t6963c_ops, .timing = &t6963c_timing, \
+	       .rom = MONOLCD_ROM_T6963C
 
 const struct monolcd_model monolcd_models[MONOLCD_MODELS] = {
 	[MONOLCD_FDCC1604A] = { "fdcc1604a", HD44780(hd44780_3v_timing), .width = 16, .height = 4,
-				.fixed_contrast = true },
-	[MONOLCD_FECC1602B] = { "fecc1602b", HD44780(hd44780_5v_timing), .width = 16, .height = 2 },
+				.negative_glass = true, .fixed_contrast = true },
+	[MONOLCD_FECC1602B] = { "fecc1602b", HD44780(hd44780_5v_timing), .width = 16, .height = 2,
+				.rom = MONOLCD_ROM_CYRILLIC },
 	[MONOLCD_FDCC2002D] = { "fdcc2002d", HD44780(hd44780_5v_timing), .width = 20, .height = 2 },
 	[MONOLCD_FECG24064B] = { "fecg24064b", T6963C, .width = 240, .height = 64 },
-	[MONOLCD_FDCD0131H] = { "fdcd0131h", KS0108, .width = 128, .height = 64 },
+	[MONOLCD_FDCD0131H] = { "fdcd0131h", KS0108, .width = 128, .height = 64,
+				.negative_glass = true },
 	[MONOLCD_ANY_SPLC780] = { "splc780", HD44780(hd44780_3v_timing) },
 	[MONOLCD_ANY_T6963C] = { "t6963c", T6963C },
 	[MONOLCD_ANY_KS0108] = { "ks0108", KS0108 },

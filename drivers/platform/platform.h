@@ -6,6 +6,7 @@
 #include <linux/device.h>
 #include <linux/types.h>
 
+#include <monolcd/chardev.h>
 #include <monolcd/display.h>
 #include <monolcd/fb.h>
 #include <monolcd/gpio.h>
@@ -20,6 +21,8 @@ struct monolcd_config {
 	struct monolcd_wiring wiring;
 	struct monolcd_timing timing;
 	struct monolcd_format format;
+	u32 text_settings[MONOLCD_TEXT_SETTINGS];
+	bool negative_glass;
 	u32 frame_rate_hz;
 	u32 brightness;
 	u32 contrast;
@@ -36,6 +39,7 @@ struct monolcd {
 	struct monolcd_contrast contrast;
 	struct monolcd_text text;
 	struct monolcd_lcd lcd;
+	struct monolcd_chardev chardev;
 	struct monolcd_fb *fb;
 };
 
@@ -45,6 +49,9 @@ static inline struct monolcd *to_monolcd(struct device *dev)
 }
 
 int monolcd_config_read(struct device *dev, struct monolcd_config *config);
+
+/* The words for a setting's values, the same in the device tree and in sysfs. NULL ends each. */
+extern const char *const monolcd_rom_names[], *const monolcd_text_mode_names[];
 
 extern const struct attribute_group *monolcd_groups[];
 

@@ -3,8 +3,9 @@
  * The platform driver, which stacks the layers from the pins up. devm takes
  * them down in reverse, so each has stopped before the one that it calls.
  */
-#include <linux/cleanup.h>
+#include <linux/cdev.h>
 #include <linux/device.h>
+#include <linux/fs.h>
 #include <linux/idr.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -16,6 +17,7 @@
 #define MAX_DISPLAYS 64
 
 static DEFINE_IDA(numbers);
+static dev_t first_devt;
 
 static struct class monolcd_class = {
 	.name = "monolcd",
@@ -87,7 +89,33 @@ static int add_lights(struct device *dev, struct monolcd *lcd)
 					  config->brightness);
 }
 
-static int add_files(struct device *dev, struct monolcd *lcd)
+static int add_text(struct device *dev, struct monolcd *lcd)
+{
+	const struct monolcd_config *config = &lcd->config;
+	int ret;
+
+	if (!config->geometry.columns)
+		return 0;
+	ret = devm_monolcd_text_add(dev, &lcd->text, &config->geometry, config->text_settings,
+				    &lcd->display, &lcd->backlight);
+	if (ret)
+		return ret;
+
+	monolcd_chardev_init(&lcd->chardev, &lcd->text, &lcd->lcd);
+	lcd->dev.devt = first_devt + lcd->number;
+	return 0;
+}
+
+static int initialise(struct device *dev, struct monolcd *lcd)
+{
+	int ret;
+
+	monolcd_display_repair(&lcd->display);
+	ret = monolcd_display_sync(&lcd->display);
+	return ret ? dev_err_probe(dev, ret, "cannot initialise the module\n") : 0;
+}
+
+static int add_lcd_or_fb(struct device *dev, struct monolcd *lcd)
 {
 	if (!lcd->config.geometry.width)
 		return devm_monolcd_lcd_add(dev, &lcd->lcd, &lcd->text, lcd->number);
@@ -97,9 +125,18 @@ static int add_files(struct device *dev, struct monolcd *lcd)
 	return PTR_ERR_OR_ZERO(lcd->fb);
 }
 
-static void delete(void *data)
+static void remove_class_device(void *data)
 {
-	device_del(data);
+	struct monolcd *lcd = data;
+
+	cdev_device_del(&lcd->chardev.cdev, &lcd->dev);
+}
+
+/* Without a device number, as on a KS0108, this adds no /dev/monolcdN. */
+static int add_class_device(struct device *dev, struct monolcd *lcd)
+{
+	return cdev_device_add(&lcd->chardev.cdev, &lcd->dev) ?:
+	       devm_add_action_or_reset(dev, remove_class_device, lcd);
 }
 
 static int monolcd_probe(struct platform_device *pdev)
@@ -122,21 +159,13 @@ static int monolcd_probe(struct platform_device *pdev)
 	if (IS_ERR(pins))
 		return PTR_ERR(pins);
 
-	ret = add_lights(dev, lcd) ?: add_display(dev, lcd, pins);
-	if (ret)
-		return ret;
-
-	if (lcd->config.geometry.columns)
-		monolcd_text_init(&lcd->text, &lcd->config.geometry, &lcd->display,
-				  &lcd->backlight);
-	monolcd_display_repair(&lcd->display);
-	ret = monolcd_display_sync(&lcd->display);
-	if (ret)
-		return dev_err_probe(dev, ret, "cannot initialise the module\n");
-
 	/* The class device comes last, so that udev finds everything in place. */
-	return add_files(dev, lcd) ?: device_add(&lcd->dev) ?:
-	       devm_add_action_or_reset(dev, delete, &lcd->dev);
+	return add_lights(dev, lcd) ?:
+	       add_display(dev, lcd, pins) ?:
+	       add_text(dev, lcd) ?:
+	       initialise(dev, lcd) ?:
+	       add_lcd_or_fb(dev, lcd) ?:
+	       add_class_device(dev, lcd);
 }
 
 static const struct of_device_id monolcd_of_match[] = {
@@ -164,13 +193,23 @@ static int __init monolcd_init(void)
 {
 	int ret;
 
-	ret = class_register(&monolcd_class);
+	ret = alloc_chrdev_region(&first_devt, 0, MAX_DISPLAYS, "monolcd");
 	if (ret)
 		return ret;
 
+	ret = class_register(&monolcd_class);
+	if (ret)
+		goto free_region;
+
 	ret = platform_driver_register(&monolcd_driver);
 	if (ret)
-		class_unregister(&monolcd_class);
+		goto unregister_class;
+	return 0;
+
+unregister_class:
+	class_unregister(&monolcd_class);
+free_region:
+	unregister_chrdev_region(first_devt, MAX_DISPLAYS);
 	return ret;
 }
 module_init(monolcd_init);
@@ -179,6 +218,7 @@ static void __exit monolcd_exit(void)
 {
 	platform_driver_unregister(&monolcd_driver);
 	class_unregister(&monolcd_class);
+	unregister_chrdev_region(first_devt, MAX_DISPLAYS);
 }
 module_exit(monolcd_exit);
 

@@ -2,94 +2,141 @@
 /* /sys/class/monolcd/monolcdN/, as Documentation/ABI describes it. */
 #include <linux/device.h>
 #include <linux/kstrtox.h>
+#include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include "platform.h"
 
-#define SHOW(name, format, value)							\
+/* A file that cannot be written */
+#define FACT(name, format, value)							\
 static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf)	\
 {											\
-	struct monolcd *lcd = to_monolcd(dev);						\
+	struct monolcd *lcd __maybe_unused = to_monolcd(dev);				\
 											\
 	return sysfs_emit(buf, format "\n", value);					\
-}
+}											\
+static struct device_attribute dev_attr_##name = { { #name, 0444 }, name##_show }
 
-SHOW(model, "%s", lcd->config.model->name)
-SHOW(columns, "%u", lcd->config.geometry.columns)
-SHOW(rows, "%u", lcd->config.geometry.rows)
-SHOW(width, "%u", lcd->config.geometry.width)
-SHOW(height, "%u", lcd->config.geometry.height)
-SHOW(framebuffer, "fb%d", monolcd_fb_number(lcd->fb))
-SHOW(contrast, "%u", READ_ONCE(lcd->contrast.level))
+FACT(model, "%s", lcd->config.model->name);
+FACT(glass, "%s", lcd->config.negative_glass ? "negative" : "positive");
+FACT(columns, "%u", lcd->config.geometry.columns);
+FACT(rows, "%u", lcd->config.geometry.rows);
+FACT(charlcd, "%d", monolcd_lcd_is_served(&lcd->lcd));
+FACT(width, "%u", lcd->config.geometry.width);
+FACT(height, "%u", lcd->config.geometry.height);
+FACT(framebuffer, "fb%d", monolcd_fb_number(lcd->fb));
+FACT(max_contrast, "%u", MONOLCD_MAX_CONTRAST);
 
-static ssize_t max_contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+/* A file that holds one of @words, or else a number from @min to @max */
+struct setting {
+	struct device_attribute attr;
+	u32 (*get)(struct monolcd *lcd, unsigned int which);
+	int (*set)(struct monolcd *lcd, unsigned int which, u32 value);
+	unsigned int which;
+	const char *const *words;
+	u32 min, max;
+};
+
+static ssize_t setting_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", MONOLCD_MAX_CONTRAST);
+	struct setting *setting = container_of(attr, struct setting, attr);
+	u32 value = setting->get(to_monolcd(dev), setting->which);
+
+	if (setting->words)
+		return sysfs_emit(buf, "%s\n", setting->words[value]);
+	return sysfs_emit(buf, "%u\n", value);
 }
 
-static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			      size_t count)
+static int parse(const struct setting *setting, const char *text)
 {
-	u32 level;
+	u32 number;
+	bool flag;
 
-	if (kstrtou32(buf, 10, &level))
-		return -EINVAL;
-	return monolcd_contrast_set(&to_monolcd(dev)->contrast, level) ?: count;
+	if (setting->words)
+		return __sysfs_match_string(setting->words, -1, text);
+	if (!kstrtou32(text, 10, &number))
+		return number >= setting->min && number <= setting->max ? number : -EINVAL;
+	if (setting->max == 1 && !kstrtobool(text, &flag))
+		return flag;
+	return -EINVAL;
 }
 
-static DEVICE_ATTR_RO(model);
-static DEVICE_ATTR_RO(columns);
-static DEVICE_ATTR_RO(rows);
-static DEVICE_ATTR_RO(width);
-static DEVICE_ATTR_RO(height);
-static DEVICE_ATTR_RO(framebuffer);
-static DEVICE_ATTR_RW(contrast);
-static DEVICE_ATTR_RO(max_contrast);
+static ssize_t setting_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	struct setting *setting = container_of(attr, struct setting, attr);
+	int value = parse(setting, buf);
 
-static struct attribute *common_attrs[] = {
-	&dev_attr_model.attr,
-	NULL
-};
+	if (value < 0)
+		return value;
+	return setting->set(to_monolcd(dev), setting->which, value) ?: count;
+}
 
-static struct attribute *text_attrs[] = {
-	&dev_attr_columns.attr,
-	&dev_attr_rows.attr,
-	NULL
-};
+#define SETTING(name, layer, ...)						\
+	static struct setting name = {						\
+		{ { #name, 0644 }, setting_show, setting_store },		\
+		get_##layer, set_##layer, __VA_ARGS__				\
+	}
 
-static struct attribute *graphic_attrs[] = {
-	&dev_attr_width.attr,
-	&dev_attr_height.attr,
-	&dev_attr_framebuffer.attr,
-	NULL
-};
+static u32 get_text(struct monolcd *lcd, unsigned int which)
+{
+	return monolcd_text_get(&lcd->text, which);
+}
 
-static struct attribute *contrast_attrs[] = {
-	&dev_attr_contrast.attr,
-	&dev_attr_max_contrast.attr,
-	NULL
-};
+static int set_text(struct monolcd *lcd, unsigned int which, u32 value)
+{
+	monolcd_text_set(&lcd->text, which, value);
+	return 0;
+}
 
-#define GROUP(name, condition)								\
+SETTING(raw, text, MONOLCD_RAW, .max = 1);
+SETTING(wrap, text, MONOLCD_WRAP, .max = 1);
+SETTING(scroll, text, MONOLCD_SCROLL, .max = 1);
+SETTING(rom, text, MONOLCD_ROM, .words = monolcd_rom_names);
+SETTING(text_mode, text, MONOLCD_TEXT_MODE, .words = monolcd_text_mode_names);
+SETTING(cursor_height, text, MONOLCD_CURSOR_HEIGHT, .min = 1, .max = MONOLCD_GLYPH_ROWS);
+
+static u32 get_contrast(struct monolcd *lcd, unsigned int which)
+{
+	return READ_ONCE(lcd->contrast.level);
+}
+
+static int set_contrast(struct monolcd *lcd, unsigned int which, u32 value)
+{
+	return monolcd_contrast_set(&lcd->contrast, value);
+}
+
+SETTING(contrast, contrast, .max = MONOLCD_MAX_CONTRAST);
+
+/* Files that exist on the displays for which @condition holds */
+#define GROUP(name, condition, ...)							\
 static umode_t name##_is_visible(struct kobject *kobj, struct attribute *attr, int n)	\
 {											\
-	struct monolcd *lcd = to_monolcd(kobj_to_dev(kobj));				\
+	struct monolcd *lcd __maybe_unused = to_monolcd(kobj_to_dev(kobj));		\
 											\
 	return (condition) ? attr->mode : 0;						\
 }											\
+static struct attribute *name##_attrs[] = { __VA_ARGS__, NULL };			\
 static const struct attribute_group name##_group = {					\
 	.attrs = name##_attrs,								\
 	.is_visible = name##_is_visible,						\
 }
 
-static const struct attribute_group common_group = { .attrs = common_attrs };
-GROUP(text, lcd->config.geometry.columns);
-GROUP(graphic, lcd->fb);
-GROUP(contrast, lcd->contrast.pwm);
+GROUP(common, true, &dev_attr_model.attr, &dev_attr_glass.attr);
+GROUP(text, lcd->config.geometry.columns, &dev_attr_columns.attr, &dev_attr_rows.attr,
+      &raw.attr.attr, &wrap.attr.attr, &scroll.attr.attr);
+GROUP(hd44780, lcd->config.model->family == MONOLCD_HD44780, &rom.attr.attr,
+      &dev_attr_charlcd.attr);
+GROUP(t6963c, lcd->config.model->family == MONOLCD_T6963C, &text_mode.attr.attr,
+      &cursor_height.attr.attr);
+GROUP(graphic, lcd->fb, &dev_attr_width.attr, &dev_attr_height.attr, &dev_attr_framebuffer.attr);
+GROUP(contrast, lcd->contrast.pwm, &contrast.attr.attr, &dev_attr_max_contrast.attr);
 
 const struct attribute_group *monolcd_groups[] = {
 	&common_group,
 	&text_group,
+	&hd44780_group,
+	&t6963c_group,
 	&graphic_group,
 	&contrast_group,
 	NULL

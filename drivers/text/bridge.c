@@ -30,13 +30,17 @@ static LIST_HEAD(clients);
 /* charlcd reports a switch only when it changes, so a new display is told from these. */
 static unsigned long switches_seen, switches_on;
 
+static struct monolcd_bridge_client *first_client(void)
+{
+	return list_first_entry_or_null(&clients, struct monolcd_bridge_client, node);
+}
+
 /* The screen's cursor is the true one; charlcd's is corrected after every step. */
 static bool run_locked(struct charlcd *lcd, const struct monolcd_command *command)
 {
-	struct monolcd_bridge_client *client;
+	struct monolcd_bridge_client *client = first_client();
 	struct monolcd_cursor cursor;
 
-	client = list_first_entry_or_null(&clients, struct monolcd_bridge_client, node);
 	if (!client)
 		return false;
 
@@ -67,15 +71,15 @@ static int run(struct charlcd *lcd, const struct monolcd_command *command)
  */
 static void follow_first_client(struct charlcd *lcd)
 {
-	struct monolcd_bridge_client *client;
+	struct monolcd_bridge_client *client = first_client();
 	unsigned int which;
 
-	client = list_first_entry_or_null(&clients, struct monolcd_bridge_client, node);
 	if (!client)
 		return;
 
 	lcd->width = client->columns + 1;
 	lcd->height = client->rows;
+	run_locked(lcd, MONOLCD_COMMAND(MONOLCD_MOVE));	/* to learn where its cursor is */
 	for_each_set_bit(which, &switches_seen, MONOLCD_SWITCHES)
 		run_locked(lcd, MONOLCD_COMMAND(MONOLCD_SWITCH, .which = which,
 						.on = test_bit(which, &switches_on)));
@@ -126,8 +130,6 @@ static void backlight(struct charlcd *lcd, enum charlcd_onoff state)
 
 static int init_display(struct charlcd *lcd)
 {
-	/* charlcd now takes the light to be off, and would not pass on a request for that. */
-	backlight(lcd, CHARLCD_OFF);
 	return run(lcd, MONOLCD_COMMAND(MONOLCD_INIT));
 }
 
@@ -229,6 +231,7 @@ static int check_lcd_is_free(void)
 	return ret;
 }
 
+/* No display is attached yet, so charlcd's greeting goes nowhere and all start blank. */
 static int register_charlcd(const struct monolcd_bridge_client *client)
 {
 	struct charlcd *lcd;
@@ -260,49 +263,56 @@ static int register_charlcd(const struct monolcd_bridge_client *client)
 	return 0;
 }
 
-static void add_client(struct monolcd_bridge_client *client)
+/* Fails with -EBUSY if another driver has /dev/lcd. */
+int monolcd_bridge_attach(struct monolcd_bridge_client *client)
 {
 	struct monolcd_bridge_client *next;
+
+	scoped_guard(mutex, &register_lock) {
+		int ret = charlcd ? 0 : register_charlcd(client);
+
+		if (ret)
+			return ret;
+	}
 
 	guard(mutex)(&client_lock);
 	list_for_each_entry(next, &clients, node)
 		if (next->number > client->number)
 			break;
 	list_add_tail(&client->node, &next->node);
-	if (charlcd && list_is_first(&client->node, &clients))
+	if (client == first_client())
 		follow_first_client(charlcd);
-}
-
-static void remove_client(struct monolcd_bridge_client *client)
-{
-	guard(mutex)(&client_lock);
-	bool was_first = list_is_first(&client->node, &clients);
-
-	list_del(&client->node);
-	if (charlcd && was_first)
-		follow_first_client(charlcd);
-}
-
-/* Fails with -EBUSY if another driver has /dev/lcd. */
-int monolcd_bridge_attach(struct monolcd_bridge_client *client)
-{
-	int ret;
-
-	guard(mutex)(&register_lock);
-	add_client(client);
-	ret = charlcd ? 0 : register_charlcd(client);
-	if (ret)
-		remove_client(client);
-	return ret;
+	return 0;
 }
 EXPORT_SYMBOL_GPL(monolcd_bridge_attach);
 
 void monolcd_bridge_detach(struct monolcd_bridge_client *client)
 {
-	guard(mutex)(&register_lock);
-	remove_client(client);
+	guard(mutex)(&client_lock);
+	bool was_first = client == first_client();
+
+	list_del(&client->node);
+	if (was_first)
+		follow_first_client(charlcd);
 }
 EXPORT_SYMBOL_GPL(monolcd_bridge_detach);
+
+bool monolcd_bridge_serves(const struct monolcd_bridge_client *client)
+{
+	guard(mutex)(&client_lock);
+	return client == first_client();
+}
+EXPORT_SYMBOL_GPL(monolcd_bridge_serves);
+
+void monolcd_bridge_moved(const struct monolcd_bridge_client *client, struct monolcd_cursor cursor)
+{
+	guard(mutex)(&client_lock);
+	if (client != first_client())
+		return;
+	charlcd->addr.x = cursor.x;
+	charlcd->addr.y = cursor.y;
+}
+EXPORT_SYMBOL_GPL(monolcd_bridge_moved);
 
 MODULE_DESCRIPTION("Shows /dev/lcd on a monolcd character display");
 MODULE_LICENSE("GPL");

@@ -63,7 +63,7 @@ static struct monolcd_cursor run(struct monolcd_bridge_client *client,
 		lcd->first_jiffies = jiffies;
 		check_later(lcd);
 	}
-	return lcd->text->screen.cursor;
+	return monolcd_screen_cursor(&lcd->text->screen);
 }
 
 static void remove(void *data)

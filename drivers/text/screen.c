@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
+ * Carries out commands on the text screen.
+ *
  * Cells are laid out as in an HD44780's RAM: lines are rings, longer than the
  * glass is wide, and a folded module shows two rows of each. That matters only
  * when the screen is shifted, and makes a shift look as it does in hardware.
@@ -8,14 +10,18 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include <monolcd/charset.h>
 #include <monolcd/screen.h>
+
+static const struct monolcd_cell blank = { .character = ' ' };
 
 static unsigned int line_cells(const struct monolcd_screen *screen)
 {
 	return MONOLCD_MAX_COLUMNS * (screen->geometry.rows == 1 ? 2 : 1);
 }
 
-static u8 *cell_at(struct monolcd_screen *screen, unsigned int x, unsigned int y)
+struct monolcd_cell *monolcd_screen_cell(struct monolcd_screen *screen, unsigned int x,
+					 unsigned int y)
 {
 	if (screen->geometry.folded) {
 		x += y / 2 * screen->geometry.columns;
@@ -24,16 +30,58 @@ static u8 *cell_at(struct monolcd_screen *screen, unsigned int x, unsigned int y
 	return &screen->cells[y * line_cells(screen) + x % line_cells(screen)];
 }
 
+static void erase(struct monolcd_screen *screen, unsigned int y, unsigned int from, unsigned int to)
+{
+	for (unsigned int x = from; x < min(to, screen->geometry.columns); x++)
+		*monolcd_screen_cell(screen, x, y) = blank;
+}
+
+static void erase_row(struct monolcd_screen *screen, enum monolcd_part part)
+{
+	const struct monolcd_cursor *cursor = &screen->cursor;
+
+	erase(screen, cursor->y, part == MONOLCD_FROM_CURSOR ? cursor->x : 0,
+	      part == MONOLCD_TO_CURSOR ? cursor->x + 1 : MONOLCD_MAX_COLUMNS);
+}
+
+static void erase_screen(struct monolcd_screen *screen, enum monolcd_part part)
+{
+	for (unsigned int y = 0; y < screen->geometry.rows; y++) {
+		if (y == screen->cursor.y)
+			erase_row(screen, part);
+		else if (part != (y < screen->cursor.y ? MONOLCD_FROM_CURSOR : MONOLCD_TO_CURSOR))
+			erase(screen, y, 0, MONOLCD_MAX_COLUMNS);
+	}
+}
+
+static void go_to(struct monolcd_screen *screen, int x, int y)
+{
+	if (x != MONOLCD_UNCHANGED)
+		screen->cursor.x = min_t(unsigned int, x, screen->geometry.columns);
+	if (y != MONOLCD_UNCHANGED) {
+		screen->cursor.y = min_t(unsigned int, y, screen->geometry.rows - 1);
+		screen->scroll_due = false;
+	}
+}
+
+static void move(struct monolcd_screen *screen, int right, int down, bool stay_in_row)
+{
+	go_to(screen, clamp_t(int, screen->cursor.x + right, 0, screen->geometry.columns - stay_in_row),
+	      max_t(int, screen->cursor.y + down, 0));
+}
+
 static void clear(struct monolcd_screen *screen)
 {
-	memset(screen->cells, ' ', sizeof(screen->cells));
-	screen->cursor = (struct monolcd_cursor){ };
+	for (unsigned int i = 0; i < screen->geometry.rows * line_cells(screen); i++)
+		screen->cells[i] = blank;
+	go_to(screen, 0, 0);
 	screen->shift = 0;
 }
 
 static void reset(struct monolcd_screen *screen, bool cursor)
 {
 	clear(screen);
+	screen->style = 0;
 	screen->switches[MONOLCD_SHOW_TEXT] = true;
 	screen->switches[MONOLCD_SHOW_CURSOR] = cursor;
 	screen->switches[MONOLCD_BLINK] = cursor;
@@ -41,47 +89,149 @@ static void reset(struct monolcd_screen *screen, bool cursor)
 	screen->switches[MONOLCD_ONE_LINE] = screen->geometry.rows == 1;
 }
 
-static void go_to(struct monolcd_screen *screen, int x, int y)
+/* Scrolling waits for the next line's text, so that the newest line is on the last row. */
+static void next_row(struct monolcd_screen *screen)
 {
-	screen->cursor.x = clamp_t(int, x, 0, screen->geometry.columns);
-	screen->cursor.y = clamp_t(int, y, 0, screen->geometry.rows - 1);
+	unsigned int y = screen->cursor.y + 1;
+
+	screen->cursor.x = 0;
+	if (y == screen->geometry.rows && screen->settings[MONOLCD_SCROLL])
+		screen->scroll_due = true;
+	else
+		screen->cursor.y = y % screen->geometry.rows;
 }
 
-/* As charlcd's drivers do, skips what is no hex digit and keeps the rows that are not given. */
-static void define(struct monolcd_screen *screen, const char *text)
+static void scroll_if_due(struct monolcd_screen *screen)
 {
-	unsigned int slot = *text++ - '0', digits = 0, row = 0;
+	unsigned int last = screen->geometry.rows - 1;
 
-	if (slot >= MONOLCD_USER_GLYPHS)
+	if (!screen->scroll_due)
 		return;
-	for (; *text && digits < 2 * MONOLCD_GLYPH_ROWS; text++) {
-		int digit = hex_to_bin(*text);
-
-		if (digit < 0)
-			continue;
-		row = row << 4 | digit;
-		if (++digits % 2 == 0)
-			screen->glyphs[slot][digits / 2 - 1] = row;
-	}
+	screen->scroll_due = false;
+	for (unsigned int y = 0; y < last; y++)
+		memcpy(monolcd_screen_cell(screen, 0, y), monolcd_screen_cell(screen, 0, y + 1),
+		       screen->geometry.columns * sizeof(blank));
+	erase(screen, last, 0, MONOLCD_MAX_COLUMNS);
 }
 
-void monolcd_screen_run(struct monolcd_screen *screen, const struct monolcd_command *command)
+/* Erases the rest of the row. After a carriage return, that is still where the text ended. */
+static void newline(struct monolcd_screen *screen)
+{
+	scroll_if_due(screen);
+	if (!screen->settings[MONOLCD_RAW])
+		screen->cursor.x = max(screen->cursor.x, screen->x_before_return);
+	erase_row(screen, MONOLCD_FROM_CURSOR);
+	next_row(screen);
+}
+
+static void put(struct monolcd_screen *screen, struct monolcd_cell cell)
 {
 	struct monolcd_cursor *cursor = &screen->cursor;
 
+	if (cursor->x == screen->geometry.columns && screen->wraps)
+		next_row(screen);
+	scroll_if_due(screen);
+
+	screen->last_printed = NULL;
+	if (cursor->x == screen->geometry.columns)
+		return;
+	screen->last_printed = monolcd_screen_cell(screen, cursor->x++, cursor->y);
+	*screen->last_printed = cell;
+}
+
+/* What a byte shows when it is no text: the ROM code of that number. */
+struct monolcd_cell monolcd_screen_byte_cell(const struct monolcd_screen *screen, u8 byte)
+{
+	struct monolcd_cell cell = { .kind = MONOLCD_CELL_RAW, .code = byte, .style = screen->style };
+
+	if (screen->glyphs.rom != MONOLCD_ROM_T6963C || screen->settings[MONOLCD_RAW])
+		return cell;
+
+	/* A T6963C's codes are nothing like an HD44780's, but the user's glyphs carry over. */
+	if (byte < 2 * MONOLCD_USER_GLYPHS) {
+		cell.code = monolcd_glyphs_user_code(&screen->glyphs, byte % MONOLCD_USER_GLYPHS);
+	} else {
+		cell.kind = MONOLCD_CELL_NEW;
+		cell.character = MONOLCD_REPLACEMENT;
+	}
+	return cell;
+}
+
+static void put_code_point(struct monolcd_screen *screen, u32 code_point)
+{
+	struct monolcd_cell *last = screen->last_printed;
+	unsigned int count;
+	u32 characters[2];
+
+	if (code_point < ' ' || code_point == 0x7f) {
+		put(screen, monolcd_screen_byte_cell(screen, code_point));
+	} else if (!monolcd_unicode_is_mark(code_point)) {
+		count = monolcd_unicode_expand(code_point, characters);
+		for (unsigned int i = 0; i < count; i++)
+			put(screen, (struct monolcd_cell){ characters[i], .style = screen->style });
+	} else if (last && last->kind != MONOLCD_CELL_RAW) {
+		last->character = monolcd_unicode_compose(last->character, code_point);
+		last->kind = MONOLCD_CELL_NEW;
+	}
+}
+
+/* The bytes that looked like the start of a character were not. */
+static void put_unfinished(struct monolcd_screen *screen)
+{
+	for (unsigned int i = 0; i < screen->utf8.count; i++)
+		put(screen, monolcd_screen_byte_cell(screen, screen->utf8.bytes[i]));
+	screen->utf8.count = 0;
+}
+
+static void print(struct monolcd_screen *screen, u8 byte)
+{
+	u32 code_point;
+
+	if (!screen->utf8.count || !monolcd_utf8_take(&screen->utf8, byte)) {
+		put_unfinished(screen);
+		if (screen->settings[MONOLCD_RAW] || !monolcd_utf8_take(&screen->utf8, byte)) {
+			put(screen, monolcd_screen_byte_cell(screen, byte));
+			return;
+		}
+	}
+	if (monolcd_utf8_finish(&screen->utf8, &code_point))
+		put_code_point(screen, code_point);
+}
+
+static void run_control(struct monolcd_screen *screen, const struct monolcd_command *command)
+{
 	switch (command->verb) {
-	case MONOLCD_PRINT:
-		if (cursor->x < screen->geometry.columns)
-			*cell_at(screen, cursor->x++, cursor->y) = command->byte;
+	case MONOLCD_RETURN:
+		screen->x_before_return = max(screen->x_before_return, screen->cursor.x);
+		screen->cursor.x = 0;
+		break;
+	case MONOLCD_NEWLINE:
+		newline(screen);
 		break;
 	case MONOLCD_GOTO:
 		go_to(screen, command->x, command->y);
 		break;
 	case MONOLCD_MOVE:
-		go_to(screen, cursor->x + command->x, cursor->y + command->y);
+		scroll_if_due(screen);
+		move(screen, command->x, command->y, command->on);
+		break;
+	case MONOLCD_SAVE_CURSOR:
+		screen->saved_cursor = screen->cursor;
+		break;
+	case MONOLCD_RESTORE_CURSOR:
+		go_to(screen, screen->saved_cursor.x, screen->saved_cursor.y);
 		break;
 	case MONOLCD_SHIFT:
-		screen->shift = (screen->shift + line_cells(screen) - command->x) % line_cells(screen);
+		screen->shift += line_cells(screen) - command->x;
+		screen->shift %= line_cells(screen);
+		break;
+	case MONOLCD_ERASE_ROW:
+		scroll_if_due(screen);
+		erase_row(screen, command->part);
+		break;
+	case MONOLCD_ERASE_SCREEN:
+		scroll_if_due(screen);
+		erase_screen(screen, command->part);
 		break;
 	case MONOLCD_CLEAR:
 		clear(screen);
@@ -89,43 +239,68 @@ void monolcd_screen_run(struct monolcd_screen *screen, const struct monolcd_comm
 	case MONOLCD_INIT:
 		reset(screen, true);
 		break;
+	case MONOLCD_RESET:
+		reset(screen, false);
+		for (unsigned int slot = 0; slot < MONOLCD_USER_GLYPHS; slot++)
+			screen->glyphs.slots[slot].is_users = false;
+		break;
 	case MONOLCD_SWITCH:
 		screen->switches[command->which] = command->on;
 		break;
+	case MONOLCD_STYLE:
+		screen->style = (screen->style & ~command->byte) | (command->on ? command->byte : 0);
+		break;
 	case MONOLCD_DEFINE:
-		define(screen, command->text);
+		monolcd_glyphs_define(&screen->glyphs, command->text);
 		break;
 	default:
 		break;
 	}
 }
 
-void monolcd_screen_render(struct monolcd_screen *screen, struct monolcd_page *page)
+void monolcd_screen_run(struct monolcd_screen *screen, const struct monolcd_command *command)
 {
-	const struct monolcd_geometry *geometry = &screen->geometry;
-	/* The cursor of a full row rests on its last character. */
-	u8 *cursor = cell_at(screen, min(screen->cursor.x, geometry->columns - 1), screen->cursor.y);
-
-	page->cursor_in_view = false;
-	for (unsigned int y = 0; y < geometry->rows; y++) {
-		for (unsigned int x = 0; x < geometry->columns; x++) {
-			u8 *cell = cell_at(screen, x + screen->shift, y);
-
-			page->codes[y][x] = *cell;
-			if (cell != cursor)
-				continue;
-			page->cursor_in_view = true;
-			page->cursor_x = x;
-			page->cursor_y = y;
-		}
+	if (command->verb == MONOLCD_PRINT) {
+		screen->wraps = command->on && screen->settings[MONOLCD_WRAP];
+		print(screen, command->byte);
+	} else {
+		put_unfinished(screen);
+		screen->last_printed = NULL;
+		run_control(screen, command);
 	}
-	memcpy(page->glyphs, screen->glyphs, sizeof(screen->glyphs));
-	memcpy(page->switches, screen->switches, sizeof(page->switches));
+	if (command->verb != MONOLCD_RETURN && command->verb != MONOLCD_STYLE)
+		screen->x_before_return = 0;
 }
 
-void monolcd_screen_init(struct monolcd_screen *screen, const struct monolcd_geometry *geometry)
+/* Where the cursor is, should an unfinished character turn out to be plain bytes. */
+struct monolcd_cursor monolcd_screen_cursor(const struct monolcd_screen *screen)
+{
+	return (struct monolcd_cursor){
+		.x = min(screen->cursor.x + screen->utf8.count, screen->geometry.columns),
+		.y = screen->cursor.y,
+	};
+}
+
+void monolcd_screen_set(struct monolcd_screen *screen, enum monolcd_text_setting which, u32 value)
+{
+	put_unfinished(screen);
+	screen->settings[which] = value;
+	if (which != MONOLCD_ROM)
+		return;
+
+	screen->glyphs.rom = value;
+	for (unsigned int i = 0; i < ARRAY_SIZE(screen->cells); i++)
+		if (screen->cells[i].kind != MONOLCD_CELL_RAW)
+			screen->cells[i].kind = MONOLCD_CELL_NEW;
+}
+
+void monolcd_screen_init(struct monolcd_screen *screen, const struct monolcd_geometry *geometry,
+			 const u32 *settings)
 {
 	memset(screen, 0, sizeof(*screen));
 	screen->geometry = *geometry;
+	memcpy(screen->settings, settings, sizeof(screen->settings));
+	screen->glyphs.rom = settings[MONOLCD_ROM];
+	screen->glyphs.width = geometry->font_width;
 	reset(screen, false);
 }

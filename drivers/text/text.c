@@ -1,11 +1,43 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Ties a text screen to its display and backlight. */
 #include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/jiffies.h>
 #include <linux/lockdep.h>
 
 #include <monolcd/display.h>
 #include <monolcd/light.h>
 #include <monolcd/text.h>
+
+/* As charlcd's */
+#define FLASH_MS 4000
+
+static void switch_light(struct monolcd_text *text, bool on)
+{
+	if (text->flashing)
+		text->lit_after_flash = on;
+	else
+		monolcd_backlight_switch(text->backlight, on);
+}
+
+static void flash(struct monolcd_text *text)
+{
+	if (!text->flashing)
+		text->lit_after_flash = monolcd_backlight_switch(text->backlight, true);
+	text->flashing = true;
+	cancel_delayed_work(&text->end_flash);
+	schedule_delayed_work(&text->end_flash, msecs_to_jiffies(FLASH_MS));
+}
+
+static void end_flash(struct work_struct *work)
+{
+	struct monolcd_text *text = container_of(work, struct monolcd_text, end_flash.work);
+
+	guard(mutex)(&text->lock);
+	text->flashing = false;
+	if (!text->lit_after_flash)
+		switch_light(text, false);
+}
 
 /* Nothing shows until monolcd_text_publish(). */
 void monolcd_text_run(struct monolcd_text *text, const struct monolcd_command *command)
@@ -13,10 +45,21 @@ void monolcd_text_run(struct monolcd_text *text, const struct monolcd_command *c
 	lockdep_assert_held(&text->lock);
 
 	monolcd_screen_run(&text->screen, command);
-	if (command->verb == MONOLCD_BACKLIGHT)
-		monolcd_backlight_switch(text->backlight, command->on);
-	else if (command->verb == MONOLCD_INIT)
+	switch (command->verb) {
+	case MONOLCD_BACKLIGHT:
+		switch_light(text, command->on);
+		break;
+	case MONOLCD_FLASH:
+		flash(text);
+		break;
+	case MONOLCD_INIT:
+		/* charlcd now takes the light to be off, and would ignore a request for that. */
+		switch_light(text, false);
 		monolcd_display_repair(text->display);
+		break;
+	default:
+		break;
+	}
 }
 
 void monolcd_text_publish(struct monolcd_text *text)
@@ -25,16 +68,58 @@ void monolcd_text_publish(struct monolcd_text *text)
 
 	monolcd_screen_render(&text->screen, &text->page);
 	monolcd_display_set_page(text->display, &text->page);
+	text->published = true;
 }
 
-void monolcd_text_init(struct monolcd_text *text, const struct monolcd_geometry *geometry,
-		       struct monolcd_display *display, struct monolcd_backlight *backlight)
+/* Also waits for text that came through /dev/lcd, which has no fsync of its own. */
+int monolcd_text_sync(struct monolcd_text *text)
+{
+	scoped_guard(mutex, &text->lock) {
+		if (text->gone)
+			return -ENODEV;
+		if (text->published)
+			monolcd_text_publish(text);
+	}
+	return monolcd_display_sync(text->display);
+}
+
+void monolcd_text_set(struct monolcd_text *text, enum monolcd_text_setting which, u32 value)
+{
+	guard(mutex)(&text->lock);
+	monolcd_screen_set(&text->screen, which, value);
+	if (text->published)
+		monolcd_text_publish(text);
+}
+
+u32 monolcd_text_get(struct monolcd_text *text, enum monolcd_text_setting which)
+{
+	guard(mutex)(&text->lock);
+	return text->screen.settings[which];
+}
+
+static void remove(void *data)
+{
+	struct monolcd_text *text = data;
+
+	scoped_guard(mutex, &text->lock)
+		text->gone = true;
+	cancel_delayed_work_sync(&text->end_flash);
+}
+
+int devm_monolcd_text_add(struct device *dev, struct monolcd_text *text,
+			  const struct monolcd_geometry *geometry, const u32 *settings,
+			  struct monolcd_display *display, struct monolcd_backlight *backlight)
 {
 	text->display = display;
 	text->backlight = backlight;
 	mutex_init(&text->lock);
-	monolcd_screen_init(&text->screen, geometry);
+	INIT_DELAYED_WORK(&text->end_flash, end_flash);
+	monolcd_screen_init(&text->screen, geometry, settings);
 
-	guard(mutex)(&text->lock);
-	monolcd_text_publish(text);
+	/* Over graphics, the text layer stays off until someone writes to it. */
+	if (!geometry->width) {
+		guard(mutex)(&text->lock);
+		monolcd_text_publish(text);
+	}
+	return devm_add_action_or_reset(dev, remove, text);
 }

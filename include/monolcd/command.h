@@ -7,24 +7,44 @@
 
 #include <monolcd/picture.h>
 
+/* For a coordinate of MONOLCD_GOTO */
+#define MONOLCD_UNCHANGED (-1)
+
 enum monolcd_verb {
-	MONOLCD_PRINT,		/* @byte */
+	MONOLCD_PRINT,		/* @byte; it wraps only if @on and the screen allow */
+	MONOLCD_RETURN,
+	MONOLCD_NEWLINE,
 	MONOLCD_GOTO,		/* @x, @y */
-	MONOLCD_MOVE,		/* the cursor by @x, @y */
+	MONOLCD_MOVE,		/* the cursor by @x, @y; past the last column only unless @on */
+	MONOLCD_SAVE_CURSOR,
+	MONOLCD_RESTORE_CURSOR,
 	MONOLCD_SHIFT,		/* the whole screen to the right by @x */
+	MONOLCD_ERASE_ROW,	/* @part of it */
+	MONOLCD_ERASE_SCREEN,	/* @part of it */
 	MONOLCD_CLEAR,
-	MONOLCD_INIT,
+	MONOLCD_INIT,		/* as charlcd does it: cursor on, glyphs kept */
+	MONOLCD_RESET,		/* to the state after probe */
 	MONOLCD_SWITCH,		/* @which to @on */
+	MONOLCD_STYLE,		/* the styles in @byte to @on */
 	MONOLCD_DEFINE,		/* a glyph from @text: a slot digit, then hex rows */
 	MONOLCD_BACKLIGHT,	/* @on */
+	MONOLCD_FLASH,
+};
+
+/* Numbered as in ANSI's erase sequences */
+enum monolcd_part {
+	MONOLCD_FROM_CURSOR,
+	MONOLCD_TO_CURSOR,
+	MONOLCD_WHOLE,
 };
 
 struct monolcd_command {
 	enum monolcd_verb verb;
 	int x, y;
 	u8 byte;
-	enum monolcd_switch which;
 	bool on;
+	enum monolcd_switch which;
+	enum monolcd_part part;
 	const char *text;
 };
 

@@ -24,11 +24,30 @@ struct monolcd_lcd {
 #ifdef MONOLCD_BRIDGE
 int devm_monolcd_lcd_add(struct device *dev, struct monolcd_lcd *lcd, struct monolcd_text *text,
 			 unsigned int number);
+
+static inline bool monolcd_lcd_is_served(const struct monolcd_lcd *lcd)
+{
+	return monolcd_bridge_serves(&lcd->client);
+}
+
+static inline void monolcd_lcd_moved(const struct monolcd_lcd *lcd, struct monolcd_cursor cursor)
+{
+	monolcd_bridge_moved(&lcd->client, cursor);
+}
 #else
 static inline int devm_monolcd_lcd_add(struct device *dev, struct monolcd_lcd *lcd,
 				       struct monolcd_text *text, unsigned int number)
 {
 	return 0;
+}
+
+static inline bool monolcd_lcd_is_served(const struct monolcd_lcd *lcd)
+{
+	return false;
+}
+
+static inline void monolcd_lcd_moved(const struct monolcd_lcd *lcd, struct monolcd_cursor cursor)
+{
 }
 #endif
 

@@ -31,7 +31,8 @@ struct monolcd_contrast {
 
 int devm_monolcd_backlight_add(struct device *dev, struct monolcd_backlight *backlight,
 			       const char *name, u32 brightness);
-void monolcd_backlight_switch(struct monolcd_backlight *backlight, bool on);
+/* Returns whether it was switched on before. */
+bool monolcd_backlight_switch(struct monolcd_backlight *backlight, bool on);
 
 int devm_monolcd_contrast_add(struct device *dev, struct monolcd_contrast *contrast,
 			      const u32 duty_percent[2], u32 level);

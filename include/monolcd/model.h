@@ -19,6 +19,8 @@ struct monolcd_model {
 	const struct monolcd_controller_ops *ops;
 	const struct monolcd_timing *timing;
 	u32 width, height;	/* in characters or in dots; 0 if the node must say */
+	enum monolcd_rom rom;
+	bool negative_glass;
 	bool fixed_contrast;
 };
 

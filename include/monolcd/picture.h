@@ -3,6 +3,7 @@
 #ifndef MONOLCD_PICTURE_H
 #define MONOLCD_PICTURE_H
 
+#include <linux/bits.h>
 #include <linux/types.h>
 
 #define MONOLCD_MAX_WIDTH 240
@@ -24,6 +25,7 @@ struct monolcd_geometry {
 	u32 columns, rows;	/* in characters; 0 without text */
 	u32 font_width;		/* dots across a character */
 	bool folded;		/* rows 3 and 4 continue rows 1 and 2 in RAM */
+	bool split;		/* the right half of the one row is RAM's second line */
 };
 
 /* The leftmost dot of a byte is bit 7, and a set bit is a dot that is on. */
@@ -40,12 +42,27 @@ enum monolcd_switch {
 	MONOLCD_SWITCHES
 };
 
+/* How a T6963C puts its text over its graphics */
+enum monolcd_text_mode {
+	MONOLCD_TEXT_OR,
+	MONOLCD_TEXT_XOR,
+	MONOLCD_TEXT_AND,
+	MONOLCD_TEXT_ATTRIBUTE,	/* styles show, and graphics do not */
+};
+
+#define MONOLCD_STYLE_REVERSE BIT(0)
+#define MONOLCD_STYLE_BLINK BIT(1)
+#define MONOLCD_STYLE_CONCEAL BIT(2)
+#define MONOLCD_ALL_STYLES GENMASK(2, 0)
+
 struct monolcd_page {
 	u8 codes[MONOLCD_MAX_ROWS][MONOLCD_MAX_COLUMNS];
+	u8 styles[MONOLCD_MAX_ROWS][MONOLCD_MAX_COLUMNS];
 	u8 glyphs[MONOLCD_MAX_GLYPHS][MONOLCD_GLYPH_ROWS];
 	bool switches[MONOLCD_SWITCHES];
 	bool cursor_in_view;
-	u8 cursor_x, cursor_y;
+	u8 cursor_x, cursor_y, cursor_height;
+	enum monolcd_text_mode mode;
 };
 
 struct monolcd_picture {

@@ -5,23 +5,36 @@
 
 #include <linux/mutex.h>
 #include <linux/types.h>
+#include <linux/workqueue.h>
 
 #include <monolcd/screen.h>
 
+struct device;
 struct monolcd_backlight;
 struct monolcd_display;
 
+/* Safe to use after the device is unbound, for as long as its memory lasts. */
 struct monolcd_text {
 	struct monolcd_display *display;
 	struct monolcd_backlight *backlight;
+	struct delayed_work end_flash;
 
-	struct mutex lock;	/* guards all below, and is held for the calls that follow */
+	struct mutex lock;	/* guards all below */
 	struct monolcd_screen screen;
 	struct monolcd_page page;
+	bool published;
+	bool flashing, lit_after_flash;
+	bool gone;
 };
 
-void monolcd_text_init(struct monolcd_text *text, const struct monolcd_geometry *geometry,
-		       struct monolcd_display *display, struct monolcd_backlight *backlight);
+int devm_monolcd_text_add(struct device *dev, struct monolcd_text *text,
+			  const struct monolcd_geometry *geometry, const u32 *settings,
+			  struct monolcd_display *display, struct monolcd_backlight *backlight);
+void monolcd_text_set(struct monolcd_text *text, enum monolcd_text_setting which, u32 value);
+u32 monolcd_text_get(struct monolcd_text *text, enum monolcd_text_setting which);
+int monolcd_text_sync(struct monolcd_text *text);
+
+/* Call these with the lock held. */
 void monolcd_text_run(struct monolcd_text *text, const struct monolcd_command *command);
 void monolcd_text_publish(struct monolcd_text *text);
 

@@ -60,6 +60,7 @@ for source in tools/testing/unit/*.c; do
 	! grep -q '^TEST(' "$source" || start host "$suite" "build/unit/$suite"
 done
 start host overlays tools/testing/host/overlays.sh build/host/overlay build/overlays
+start host fuzz tools/testing/host/fuzz.sh
 start host glass tools/testing/host/glass.sh build/host/glass
 for kernel in "${kernels[@]}"; do
 	start_guest_suites "$kernel"

@@ -6,6 +6,7 @@
 		     __min_a < __min_b ? __min_a : __min_b; })
 #define max(a, b) ({ __auto_type __max_a = (a); __auto_type __max_b = (b); \
 		     __max_a > __max_b ? __max_a : __max_b; })
+#define min_t(type, a, b) min((type)(a), (type)(b))
 #define max_t(type, a, b) max((type)(a), (type)(b))
 #define clamp_t(type, value, low, high) min(max_t(type, value, low), (type)(high))
 

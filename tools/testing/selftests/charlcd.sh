@@ -10,14 +10,14 @@ start() {
 	reset_lcd
 }
 
-greets() {
+starts_blank() {
 	attach fdcc2002d
 	settle
-	shows "Linux-$(uname -r)"
+	shows ''
 	say 'hi\n'
 	shows hi
 }
-check "The first display greets, and the first write replaces the greeting" greets
+check "A display starts blank, and echo shows on it" starts_blank
 
 four_rows() {
 	start fdcc1604a

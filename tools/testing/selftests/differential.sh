@@ -23,7 +23,7 @@ record() {
 	else
 		panel p "$model" "data=$data" bl=18
 	fi
-	overlay add "monolcd-$model" pin_bl=18 "$@" >/dev/null
+	overlay add "monolcd-$model" pin_bl=18 raw "$@" >/dev/null
 	settle 5
 	mkdir -p "$driver/$model"
 	for seed in $(seq $STREAMS); do

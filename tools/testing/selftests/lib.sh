@@ -197,3 +197,9 @@ driver() {
 		fi
 	done
 }
+
+# usage: codes_are 'HEX...' [ROW]
+# Compares the first cells of a row.
+codes_are() {
+	same "$(sed -n "$((${2:-0} + 1))p" $P/codes | cut -c "1-${#1}")" "$1"
+}

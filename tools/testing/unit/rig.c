@@ -7,19 +7,23 @@
 #include "unit.h"
 
 #define TEXT(c, r) .columns = (c), .rows = (r), .font_width = 5
-#define DOTS(w, h) .width = (w), .height = (h)
 
 const struct rig_module rig_character_modules[] = {
 	{ MONOLCD_FDCC1604A, { TEXT(16, 4), .folded = true }, "model=fdcc1604a" },
 	{ MONOLCD_FECC1602B, { TEXT(16, 2) }, "model=fecc1602b", .eight_lines = true },
 	{ MONOLCD_FDCC2002D, { TEXT(20, 2) }, "model=fdcc2002d" },
+	{ MONOLCD_ANY_SPLC780, { TEXT(40, 4) }, "model=hd44780 size=40x4" },
+	{ MONOLCD_ANY_SPLC780, { TEXT(20, 4), .folded = true }, "model=hd44780 size=20x4" },
+	{ MONOLCD_ANY_SPLC780, { TEXT(16, 1), .split = true }, "model=hd44780 size=16x1 split" },
+	{ MONOLCD_ANY_SPLC780, { TEXT(8, 1) }, "model=hd44780 size=8x1" },
 	{ }
 };
 
+/* Width, height, and the columns, rows and font width of any text */
 const struct rig_module rig_graphic_modules[] = {
-	{ MONOLCD_FECG24064B, { DOTS(240, 64), .font_width = 8 }, "model=fecg24064b" },
-	{ MONOLCD_FECG24064B, { DOTS(240, 64), .font_width = 6 }, "model=fecg24064b font-width=6" },
-	{ MONOLCD_FDCD0131H, { DOTS(128, 64) }, "model=fdcd0131h" },
+	{ MONOLCD_FECG24064B, { 240, 64, 30, 8, 8 }, "model=fecg24064b" },
+	{ MONOLCD_FECG24064B, { 240, 64, 40, 8, 6 }, "model=fecg24064b font-width=6" },
+	{ MONOLCD_FDCD0131H, { 128, 64 }, "model=fdcd0131h" },
 	{ }
 };
 

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Chooses each cell's code, and shares out CG RAM. Builds on the host too. */
+#ifndef MONOLCD_GLYPHS_H
+#define MONOLCD_GLYPHS_H
+
+#include <linux/types.h>
+
+#include <monolcd/picture.h>
+
+#define MONOLCD_USER_GLYPHS 8
+
+enum monolcd_cell_kind {
+	MONOLCD_CELL_NEW,	/* @character has no code yet */
+	MONOLCD_CELL_ROM,	/* @code shows @character, or its stand-in */
+	MONOLCD_CELL_DRAWN,	/* so does @code, while its slot still holds @drawn */
+	MONOLCD_CELL_RAW,	/* the user chose @code */
+};
+
+struct monolcd_cell {
+	u32 character;
+	u32 drawn;
+	u8 kind;
+	u8 code;
+	u8 style;
+};
+
+struct monolcd_slot {
+	u32 character;		/* that is drawn here, or 0 */
+	bool is_users;
+	u64 last_round;		/* in which it was on screen */
+};
+
+struct monolcd_glyphs {
+	enum monolcd_rom rom;
+	unsigned int width;
+	u64 round;
+	struct monolcd_slot slots[MONOLCD_MAX_GLYPHS];
+	u8 rows[MONOLCD_MAX_GLYPHS][MONOLCD_GLYPH_ROWS];
+};
+
+u8 monolcd_glyphs_user_code(const struct monolcd_glyphs *glyphs, unsigned int slot);
+void monolcd_glyphs_define(struct monolcd_glyphs *glyphs, const char *text);
+void monolcd_glyphs_assign(struct monolcd_glyphs *glyphs, struct monolcd_cell **cells,
+			   unsigned int count, bool may_draw);
+
+#endif

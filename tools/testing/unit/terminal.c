@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <linux/container_of.h>
+#include <string.h>
+
+#include <monolcd/charset.h>
+
+#include "terminal.h"
+
+static void run(struct monolcd_parser *parser, const struct monolcd_command *command)
+{
+	monolcd_screen_run(&container_of(parser, struct terminal, parser)->screen, command);
+}
+
+void terminal_init(struct terminal *terminal, const struct monolcd_geometry *geometry,
+		   enum monolcd_rom rom)
+{
+	const u32 settings[MONOLCD_TEXT_SETTINGS] = {
+		[MONOLCD_ROM] = rom,
+		[MONOLCD_CURSOR_HEIGHT] = 1,
+	};
+
+	memset(terminal, 0, sizeof(*terminal));
+	terminal->parser.run = run;
+	terminal->parser.columns = geometry->columns;
+	terminal->parser.rows = geometry->rows;
+	monolcd_screen_init(&terminal->screen, geometry, settings);
+}
+
+static bool is_drawn_as(const struct terminal *terminal, unsigned int slot, u32 character)
+{
+	u8 rows[MONOLCD_GLYPH_ROWS];
+
+	return monolcd_font_draw(character, terminal->screen.geometry.font_width, rows) &&
+	       !memcmp(rows, terminal->page.glyphs[slot], sizeof(rows));
+}
+
+static const char *check_cell(const struct terminal *terminal, const struct monolcd_cell *cell)
+{
+	const struct monolcd_glyphs *glyphs = &terminal->screen.glyphs;
+	unsigned int slot = cell->code % MONOLCD_MAX_GLYPHS;
+	int rom_code = monolcd_rom_code(glyphs->rom, cell->character);
+
+	if (cell->kind == MONOLCD_CELL_RAW)
+		return "";
+	if (cell->kind == MONOLCD_CELL_NEW)
+		return "every cell in view has a code";
+	if (rom_code >= 0 && cell->code != rom_code)
+		return "the ROM's glyph comes first";
+	if (cell->kind != MONOLCD_CELL_DRAWN)
+		return "";
+	if (glyphs->slots[slot].is_users)
+		return "the user's slots are never taken";
+	if (!is_drawn_as(terminal, slot, cell->character) &&
+	    !is_drawn_as(terminal, slot, MONOLCD_REPLACEMENT))
+		return "a drawn cell shows its own character";
+	for (unsigned int other = 0; other < slot; other++)
+		if (glyphs->slots[other].character == cell->drawn)
+			return "equal characters share a slot";
+	return "";
+}
+
+const char *terminal_write(struct terminal *terminal, const void *bytes, size_t count)
+{
+	struct monolcd_screen *screen = &terminal->screen;
+	const struct monolcd_geometry *geometry = &screen->geometry;
+
+	monolcd_parser_feed(&terminal->parser, bytes, count);
+	monolcd_screen_render(screen, &terminal->page);
+
+	if (screen->cursor.x > geometry->columns || screen->cursor.y >= geometry->rows)
+		return "the cursor stays on the screen";
+	for (unsigned int i = 0; i < geometry->columns * geometry->rows; i++) {
+		const char *broken = check_cell(terminal, screen->in_view[i]);
+
+		if (*broken)
+			return broken;
+	}
+	return "";
+}
+
+const char *terminal_read(struct terminal *terminal)
+{
+	static char text[MONOLCD_MAX_READ + 1];
+	size_t count = monolcd_screen_read(&terminal->screen, text), length = 0;
+
+	for (size_t i = 0; i < count; i++) {
+		while (text[i] == '\n' && length && text[length - 1] == ' ')
+			length--;
+		text[length++] = text[i] == '\n' ? '|' : text[i];
+	}
+	while (length && text[length - 1] == '|')
+		length--;
+	text[length] = '\0';
+	return text;
+}

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The parser and the screen, joined as /dev/monolcdN joins them. */
+#ifndef TERMINAL_H
+#define TERMINAL_H
+
+#include <monolcd/parser.h>
+#include <monolcd/screen.h>
+
+struct terminal {
+	struct monolcd_parser parser;
+	struct monolcd_screen screen;
+	struct monolcd_page page;
+};
+
+void terminal_init(struct terminal *terminal, const struct monolcd_geometry *geometry,
+		   enum monolcd_rom rom);
+/* One write: feeds the bytes and renders. Returns the promise that this broke, or "". */
+const char *terminal_write(struct terminal *terminal, const void *bytes, size_t count);
+/* Returns the screen as UTF-8, rows joined by '|', without trailing spaces or rows. */
+const char *terminal_read(struct terminal *terminal);
+
+#endif
