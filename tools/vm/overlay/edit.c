@@ -10,9 +10,9 @@ static struct node *find_device(struct node *root)
 {
 	struct node *device = NULL;
 
-	/* The root's own compatible names the board. */
+	/* The root's own compatible names the board, and an expander only lends its lines. */
 	for (struct node *node = node_walk(root); node; node = node_walk(node)) {
-		if (!prop_find(node, "compatible"))
+		if (!prop_find(node, "compatible") || prop_find(node, "gpio-controller"))
 			continue;
 		if (device)
 			errx(1, "cannot edit: several nodes have a compatible");

@@ -16,7 +16,7 @@ static const char usage[] =
 	"NAME is a path, or stands for /overlays/NAME.dtbo. Commas also separate\n"
 	"parameters, from NAME and from each other, as in config.txt.\n"
 	"\n"
-	"An EDIT changes the node that has a compatible, after all parameters:\n"
+	"An EDIT changes the display's node, after all parameters:\n"
 	"  --delete PROP\n"
 	"  --set PROP=CELL,...    numbers or &label; none makes a boolean\n"
 	"  --string PROP=TEXT\n"
