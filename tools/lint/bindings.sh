@@ -35,7 +35,14 @@ every_parameter() {
 		case $name in
 		bl_pwm) echo "$name=12" ;;
 		contrast_pwm) echo "$name=13" ;;
+		addr) echo "$name=0x3f" ;;
+		dither) echo "$name=ordered" ;;
 		font_width) echo "$name=6" ;;
+		rom) echo "$name=a02" ;;
+		rotate) echo "$name=90" ;;
+		text_mode) echo "$name=xor" ;;
+		width) echo "$name=192" ;;
+		height) echo "$name=128" ;;
 		refresh_interval_ms) echo "$name=100" ;;
 		read_back) echo "$name=off" ;;
 		*) echo "$name=1" ;;
@@ -83,6 +90,17 @@ reject contrast-duty-percent fecc1602b contrast_pwm=12 contrast_duty_dark=101
 reject pwm-names fdcc1604a bl_pwm=12 --string pwm-names=contrast
 reject font-width fecg24064b font_width=7
 reject pulse-width-ns fdcd0131h pulse_width_ns=1000001
+reject read-enable fecc1602b read_enable
+reject read-enable fdcd0131h read_enable
+reject read-enable fecg24064b read_enable
+reject character-rom hd44780-i2c rom=a01
+reject display-height-chars hd44780 split
+reject text-mode t6963c text_mode=nand
+reject cursor-height t6963c cursor_height=9
+reject bits-per-pixel t6963c depth=8
+reject rotation ks0108 rotate=45
+reject dither ks0108 dither=random
+reject wrap-text ks0108 --set wrap-text=
 dt-validate -s "$tmp/schema.json" "$tmp"/bad/*.dtb >"$tmp/rejections" 2>&1
 for blob in "$tmp"/bad/*.dtb; do
 	name=$(basename "$blob" .dtb)

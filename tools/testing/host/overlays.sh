@@ -42,14 +42,18 @@ merged() {
 
 # Compares two trees. Prints each new or changed line, and "no PROPERTY" for a lost one.
 difference() {
-	comm -13 "$1" "$2"
-	comm -23 <(cut -d' ' -f1 "$1" | sort) <(cut -d' ' -f1 "$2" | sort) | sed 's/^/no /'
+	awk 'NR == FNR { old[$0]; lost[$1]; next }
+		{ delete lost[$1] }
+		!($0 in old)
+		END { for (name in lost) print "no", name }' "$1" "$2" | sort
 }
 
 changes() {
-	merged "$1" >"$tmp/before" && merged "$1 $2" >"$tmp/after" &&
-		diff <(printf '%s\n' "${@:3}" | sort) \
-			<(difference "$tmp/before" "$tmp/after" | sort)
+	# Most checks start from the same few trees.
+	local before="$tmp/$model given $1"
+
+	{ [ -s "$before" ] || merged "$1" >"$before"; } && merged "$1 $2" >"$tmp/after" &&
+		diff <(printf '%s\n' "${@:3}" | sort) <(difference "$before" "$tmp/after")
 }
 
 # expect GIVEN PARAMETER LINE...: added to those GIVEN, it changes just these lines.
@@ -60,7 +64,7 @@ expect() {
 
 defaults_are() {
 	merged '' >"$tmp/after" &&
-		diff <(printf '%s\n' "name $model@15" "compatible fordata,$model" "$@" | sort) \
+		diff <(printf '%s\n' "${identity[@]}" "$@" | sort) \
 			<(difference "$tmp/base" "$tmp/after")
 }
 
@@ -75,7 +79,7 @@ gpios() {
 	local pin cells=()
 
 	for pin in "${@:2}"; do
-		cells+=("&gpio $pin $1")
+		cells+=("&$chip $pin $1")
 	done
 	echo "${cells[*]}"
 }
@@ -92,6 +96,12 @@ numbers() {
 	for name; do
 		expect '' "$name=77" "${name//_/-} 77"
 	done
+}
+
+# flag PARAMETER PROPERTY
+flag() {
+	expect "$1" "$1=off" "no $2"
+	expect '' "$1" "$2"
 }
 
 # data_pins GIVEN FIRST: each data line from DB<FIRST> up
@@ -124,11 +134,13 @@ pwm() {
 common() {
 	numbers {address,data}_{setup,hold}_ns pulse_{width,gap}_ns cycle_time_ns data_delay_ns \
 		execution_time_us power_on_delay_ms frame_rate_hz refresh_interval_ms
-	expect read_enable read_enable=off 'no read-enable'
-	expect '' read_enable read-enable
+	flag read_enable read-enable
+	expect '' brightness=77 'default-brightness 77'
+}
+
+header() {
 	expect read_back=off read_back=on 'no no-read-back'
 	expect '' read_back=off no-read-back
-	expect '' brightness=77 'default-brightness 77'
 	signal bl backlight-gpios 0
 	pwm bl backlight 1000000
 }
@@ -158,6 +170,20 @@ bus_6800() {
 	signal rw rw-gpios 0
 }
 
+text() {
+	flag raw raw-text
+	flag wrap wrap-text
+	flag scroll scroll-text
+}
+
+character() {
+	expect '' display_width=8 'display-width-chars 8'
+	expect '' display_height=1 'display-height-chars 1'
+	expect '' rom=a02 'character-rom a02'
+	numbers long_execution_time_us
+	text
+}
+
 hd44780() {
 	check 'defaults are those of hd44780-lcd' defaults_are \
 		"data-gpios $(gpios 0 6 13 19 26)" 'rs-gpios &gpio 20 0' 'enable-gpios &gpio 21 0'
@@ -167,9 +193,8 @@ hd44780() {
 	for bit in 0 1 2 3; do
 		expect '' "pin_d$bit=${data[bit]}" "data-gpios $(gpios 0 "${data[@]}")"
 	done
-	expect '' display_width=8 'display-width-chars 8'
-	expect '' display_height=1 'display-height-chars 1'
-	numbers long_execution_time_us
+	header
+	character
 }
 
 graphic() {
@@ -177,6 +202,12 @@ graphic() {
 	data_pins '' 0
 	signal reset reset-gpios 1
 	numbers reset_duration_us
+	expect '' depth=32 'bits-per-pixel 32'
+	expect '' rotate=270 'rotation 270'
+	expect '' dither=ordered 'dither ordered'
+	flag msb_first msb-first
+	flag invert invert-dots
+	header
 	contrast 0 100
 }
 
@@ -196,7 +227,79 @@ t6963c() {
 	signal ce cs-gpios 1
 	signal fs font-select-gpios 0
 	expect '' font_width=6 'font-width 6'
-	numbers long_execution_time_us
+	expect '' text_mode=xor 'text-mode xor'
+	numbers long_execution_time_us cursor_height
+	text
+}
+
+# generic COMPATIBLE UNIT WIDTH HEIGHT
+generic() {
+	identity=("name $model@15" "compatible $1" "display-width-$2 $3" "display-height-$2 $4")
+	flag negative negative-glass
+}
+
+any_hd44780() {
+	generic sunplus,splc780 chars 16 2
+	hd44780
+	contrast 40 0
+	flag split split-row
+	expect '' pin_en2=16 "enable-gpios $(gpios 0 21 16)"
+	expect pin_en2=16 pin_en=10 "enable-gpios $(gpios 0 10 16)" "name $model@a"
+	expect pin_en2=16 en_active_low "enable-gpios $(gpios 1 21 16)"
+}
+
+any_t6963c() {
+	generic toshiba,t6963c dots 240 64
+	t6963c
+	expect '' width=160 'display-width-dots 160'
+	expect '' height=128 'display-height-dots 128'
+}
+
+any_ks0108() {
+	generic samsung,ks0108 dots 128 64
+	ks0108
+	expect '' pin_cs3=25 "cs-gpios $(gpios 0 23 24 25)" 'display-width-dots 192'
+	expect pin_cs3=25 pin_cs1=10 "cs-gpios $(gpios 0 10 24 25)"
+	expect pin_cs3=25 pin_cs2=10 "cs-gpios $(gpios 0 23 10 25)"
+	expect pin_cs3=25 cs_active_low "cs-gpios $(gpios 1 23 24 25)"
+	expect pin_cs3=25 width=128 'display-width-dots 128'
+	expect '' width=192 'display-width-dots 192'
+	expect '' width=64 "cs-gpios $(gpios 0 23)" 'display-width-dots 64'
+	expect width=64 pin_cs1=10 "cs-gpios $(gpios 0 10)"
+	expect width=64 cs_active_low "cs-gpios $(gpios 1 23)"
+	expect width=64 width=128 "cs-gpios $(gpios 0 23 24)" 'display-width-dots 128'
+}
+
+# backpack_at HEX: every line that depends on the address
+backpack_at() {
+	local chip=gpio@$1
+
+	printf '%s\n' "name $model@$1" "$chip/compatible nxp,pcf8574" "$chip/reg $((16#$1))" \
+		"$chip/gpio-controller" "$chip/#gpio-cells 2" "data-gpios $(gpios 0 4 5 6 7)" \
+		"rs-gpios &$chip 0 0" "rw-gpios &$chip 1 0" "enable-gpios &$chip 2 0" \
+		"backlight-gpios &$chip 3 0"
+}
+
+backpack() {
+	local chip=gpio@27
+
+	generic sunplus,splc780 chars 16 2
+	identity[0]='i2c/status okay'
+	check defaults defaults_are "$(backpack_at 27)"
+	expect '' addr=0x3f "$(backpack_at 3f)" \
+		"no $chip/"{compatible,reg,gpio-controller,#gpio-cells}
+	expect '' pin_rs=6 "rs-gpios &$chip 6 0"
+	expect '' pin_rw=5 "rw-gpios &$chip 5 0"
+	expect '' pin_en=4 "enable-gpios &$chip 4 0"
+	expect '' pin_bl=7 "backlight-gpios &$chip 7 0"
+	expect '' pin_d4=0 "data-gpios $(gpios 0 0 5 6 7)"
+	expect '' pin_d5=1 "data-gpios $(gpios 0 4 1 6 7)"
+	expect '' pin_d6=2 "data-gpios $(gpios 0 4 5 2 7)"
+	expect '' pin_d7=3 "data-gpios $(gpios 0 4 5 6 3)"
+	expect '' bl_active_low "backlight-gpios &$chip 3 1"
+	flag split split-row
+	character
+	check 'an edit passes the expander by' changes '' '--delete rw-gpios' 'no rw-gpios'
 }
 
 all_are_expected() {
@@ -209,9 +312,15 @@ order_is_free() {
 		diff "$tmp/before" "$tmp/after"
 }
 
+backpack_loads_twice() {
+	merged '' addr=0x3f >"$tmp/after" &&
+		grep 'enable-gpios &gpio@27 ' "$tmp/after" &&
+		grep 'enable-gpios &gpio@3f ' "$tmp/after"
+}
+
 loads_twice() {
 	merged bl_pwm=12 "${settings[pin_en]:-${settings[pin_wr]}} bl_pwm=13" >"$tmp/after" &&
-		[ "$(grep -c 'compatible fordata' "$tmp/after")" = 2 ] &&
+		[ "$(grep -c compatible "$tmp/after")" = 2 ] &&
 		[ "$(grep -c brcm,pins "$tmp/after")" = 2 ]
 }
 
@@ -230,6 +339,7 @@ edits() {
 	check 'truncating to more cells' refuses 'only 3 cells' --truncate rs-gpios=4
 }
 
+chip=gpio
 data=(17 27 22 5 6 13 19 26)
 declare -A settings
 dtc -q -@ -O dtb -o "$tmp/base.dtb" "$here/overlays-base.dts" || exit
@@ -240,17 +350,23 @@ for dtbo in "$folder"/*.dtbo; do
 	model=$(basename "$dtbo" .dtbo)
 	model=${model#monolcd-}
 	settings=()
+	identity=("name $model@15" "compatible fordata,$model")
+	twice=loads_twice
 	case $model in
 	fdcc1604a) hd44780; edits ;;
 	fecc1602b | fdcc2002d) hd44780; contrast 40 0 ;;
 	fecg24064b) t6963c ;;
 	fdcd0131h) ks0108 ;;
+	hd44780) any_hd44780 ;;
+	hd44780-i2c) backpack; twice=backpack_loads_twice ;;
+	t6963c) any_t6963c ;;
+	ks0108) any_ks0108 ;;
 	*) check 'the overlay has expectations' false; continue ;;
 	esac
 	common
 	check 'every parameter has an expectation' all_are_expected
 	check 'parameters work in any order' order_is_free
-	check 'a second copy makes a second display' loads_twice
+	check 'a second copy makes a second display' "$twice"
 done
 echo "1..$count"
 [ "$failures" = 0 ]

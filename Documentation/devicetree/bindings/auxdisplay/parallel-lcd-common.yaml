@@ -25,6 +25,13 @@ properties:
     description:
       The wiring makes it safe for the module to drive the data lines, which a
       5 V module does with 5 V. Without this, no line ever becomes an input.
+      It requires rw-gpios, or rd-gpios on a T6963C.
+
+  negative-glass:
+    type: boolean
+    description:
+      A dot that is on is light, on a dark ground. Implied by fordata,fdcc1604a
+      and fordata,fdcd0131h.
 
   no-read-back:
     type: boolean
@@ -82,7 +89,7 @@ properties:
   refresh-interval-ms:
     description:
       How often to send everything again, to repair the effects of noise.
-      0 is never.
+      0 is never. The default is 0, but 5000 on a T6963C without read-enable.
     oneOf:
       - const: 0
       - minimum: 100

@@ -65,8 +65,12 @@ required:
   - enable-gpios
   - cs-gpios
 
+dependencies:
+  read-enable: [rw-gpios]
+
 allOf:
   - $ref: parallel-lcd-common.yaml#
+  - $ref: parallel-lcd-graphic.yaml#
   - if:
       properties:
         compatible:

@@ -48,6 +48,19 @@ properties:
     description: Rows of characters.
     enum: [1, 2, 4]
 
+  split-row:
+    type: boolean
+    description:
+      The module's one row is addressed as two halves, the right one as the
+      controller's second line.
+
+  character-rom:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      The controller's glyphs; a00 is Japanese and a02 European. The default is
+      cyrillic on fordata,fecc1602b, and a00 on the others.
+    enum: [a00, a02, cyrillic]
+
   long-execution-time-us:
     description: How long "clear display" and "return home" take.
     minimum: 1
@@ -58,8 +71,12 @@ required:
   - rs-gpios
   - enable-gpios
 
+dependencies:
+  read-enable: [rw-gpios]
+
 allOf:
   - $ref: parallel-lcd-common.yaml#
+  - $ref: parallel-lcd-text.yaml#
   - if:
       properties:
         compatible:
@@ -67,6 +84,15 @@ allOf:
     then:
       required:
         - display-width-chars
+        - display-height-chars
+  - if:
+      required:
+        - split-row
+    then:
+      properties:
+        display-height-chars:
+          const: 1
+      required:
         - display-height-chars
   - if:
       properties:
@@ -101,4 +127,7 @@ examples:
         rs-gpios = <&gpio 20 0>;
         enable-gpios = <&gpio 21 0>, <&gpio 16 0>;
         backlight-gpios = <&gpio 18 0>;
+        character-rom = "a02";
+        wrap-text;
+        scroll-text;
     };

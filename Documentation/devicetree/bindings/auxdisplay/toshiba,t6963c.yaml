@@ -46,6 +46,21 @@ properties:
     enum: [6, 8]
     default: 8
 
+  text-mode:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      How text combines with the picture. In attribute mode the text can be
+      reversed, blinking or hidden, and the picture is not shown.
+    enum: [or, xor, and, attribute]
+    default: or
+
+  cursor-height:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Rows of dots in the text cursor.
+    minimum: 1
+    maximum: 8
+    default: 1
+
   reset-gpios:
     description: The reset pin, which is active low on the module.
     maxItems: 1
@@ -79,8 +94,13 @@ required:
   - cd-gpios
   - wr-gpios
 
+dependencies:
+  read-enable: [rd-gpios]
+
 allOf:
   - $ref: parallel-lcd-common.yaml#
+  - $ref: parallel-lcd-graphic.yaml#
+  - $ref: parallel-lcd-text.yaml#
   - if:
       properties:
         compatible:
@@ -102,4 +122,6 @@ examples:
         wr-gpios = <&gpio 21 1>;
         reset-gpios = <&gpio 25 1>;
         font-width = <6>;
+        text-mode = "xor";
+        rotation = <180>;
     };
