@@ -13,7 +13,7 @@ build/host/overlay: $(wildcard tools/vm/overlay/*.[ch])
 
 # The driver code that needs no kernel
 PORTABLE_SOURCES := $(wildcard drivers/controller/*.c) drivers/bus/bus.c drivers/fb/convert.c \
-	drivers/platform/models.c drivers/text/screen.c
+	drivers/platform/models.c drivers/text/screen.c $(wildcard drivers/charset/*.c)
 PORTABLE_HEADERS := $(wildcard include/monolcd/*.h drivers/*/*.h tools/include/linux/*.h)
 PORTABLE_CFLAGS := -Iinclude -isystem tools/include -Wno-missing-field-initializers
 

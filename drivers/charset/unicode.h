@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the ROM tables and the font need to know about characters. */
+#ifndef MONOLCD_UNICODE_H
+#define MONOLCD_UNICODE_H
+
+#include <linux/bsearch.h>
+#include <linux/kernel.h>
+#include <linux/types.h>
+
+static inline bool within(u32 value, u32 first, u32 last)
+{
+	return value - first <= last - first;
+}
+
+static inline int compare_code_point(const void *key, const void *entry)
+{
+	u32 wanted = *(const u32 *)key, found = *(const u16 *)entry;
+
+	return wanted < found ? -1 : wanted > found;
+}
+
+/* Searches an array that is sorted by the u16 code point at the start of each entry. */
+#define LOOK_UP(table, key) \
+	bsearch(&(u32){ key }, table, ARRAY_SIZE(table), sizeof(*(table)), compare_code_point)
+
+/* Takes one mark off. A character without any is returned as it is, with @mark 0. */
+u32 monolcd_unicode_decompose(u32 character, u32 *mark);
+/* Returns the more common character of the same shape, or @character. */
+u32 monolcd_unicode_twin(u32 character);
+
+#endif
