@@ -12,8 +12,10 @@ build/host/overlay: $(wildcard tools/vm/overlay/*.[ch])
 	$(CC) $(USER_CFLAGS) -o $@ $(filter %.c,$^) -lfdt
 
 # The driver code that needs no kernel
-PORTABLE_SOURCES := $(wildcard drivers/controller/*.c) drivers/bus/bus.c drivers/fb/convert.c \
-	drivers/platform/models.c drivers/text/screen.c $(wildcard drivers/charset/*.c)
+text_sources := $(wildcard drivers/charset/*.c) \
+	$(addprefix drivers/text/,glyphs.c parser.c screen.c utf8.c view.c)
+PORTABLE_SOURCES := $(text_sources) $(wildcard drivers/controller/*.c) drivers/bus/bus.c \
+	drivers/fb/convert.c drivers/platform/models.c
 PORTABLE_HEADERS := $(wildcard include/monolcd/*.h drivers/*/*.h tools/include/linux/*.h)
 PORTABLE_CFLAGS := -Iinclude -isystem tools/include -Wno-missing-field-initializers
 
@@ -32,6 +34,11 @@ build/unit/shared.a: $(unit_shared:%.c=build/unit/obj/%.o)
 
 build/unit/%: build/unit/obj/tools/testing/unit/%.o build/unit/shared.a
 	$(CC) $(sanitize) -o $@ $^
+
+build/fuzz/text: tools/testing/fuzz/text.c tools/testing/unit/terminal.c $(text_sources) \
+		$(PORTABLE_HEADERS)
+	@mkdir -p $(@D)
+	clang $(USER_CFLAGS) $(PORTABLE_CFLAGS) $(sanitize) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
 
 host-tests: $(unit_tests:tools/testing/unit/%.c=build/unit/%) build/host/overlay build/host/glass
 

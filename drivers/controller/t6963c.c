@@ -252,6 +252,8 @@ static void t6963c_update(struct monolcd_controller *ctl, const struct monolcd_p
 	/* Attributes stand in for the graphics, which wait in their own part of RAM. */
 	if (mode == MODE_ATTRIBUTE) {
 		store_cells(t, page, true);
+		/* First, or a whole frame would be fetched from there, past the end of RAM. */
+		set_mode(t, &t->held.mode, mode);
 		home = attributes_address(t);
 	} else {
 		home = update_graphics(t, &picture->frame);

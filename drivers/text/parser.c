@@ -274,7 +274,7 @@ static void in_escape(struct monolcd_parser *parser, u8 byte)
 	else if (byte == '8')
 		EMIT(parser, MONOLCD_RESTORE_CURSOR);
 	else if (byte == 'c')
-		EMIT(parser, MONOLCD_RESET);
+		EMIT(parser, MONOLCD_FULL_RESET);
 }
 
 /* A window title, a link or the like. Its other terminator, "ESC \", is a sequence itself. */

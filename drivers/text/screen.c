@@ -239,7 +239,7 @@ static void run_control(struct monolcd_screen *screen, const struct monolcd_comm
 	case MONOLCD_INIT:
 		reset(screen, true);
 		break;
-	case MONOLCD_RESET:
+	case MONOLCD_FULL_RESET:
 		reset(screen, false);
 		for (unsigned int slot = 0; slot < MONOLCD_USER_GLYPHS; slot++)
 			screen->glyphs.slots[slot].is_users = false;

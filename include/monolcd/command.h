@@ -23,7 +23,7 @@ enum monolcd_verb {
 	MONOLCD_ERASE_SCREEN,	/* @part of it */
 	MONOLCD_CLEAR,
 	MONOLCD_INIT,		/* as charlcd does it: cursor on, glyphs kept */
-	MONOLCD_RESET,		/* to the state after probe */
+	MONOLCD_FULL_RESET,	/* to the state after probe */
 	MONOLCD_SWITCH,		/* @which to @on */
 	MONOLCD_STYLE,		/* the styles in @byte to @on */
 	MONOLCD_DEFINE,		/* a glyph from @text: a slot digit, then hex rows */

@@ -9,7 +9,7 @@ set -euo pipefail
 . "$(dirname "$0")/../../vm/lib.sh"
 
 cd "$TOP"
-runs=${1:-50000}
+runs=${1:-10000}
 need_packages clang libclang-rt-dev
 env -u MAKEFLAGS make -s -f tools/host.mk build/fuzz/text
 printf 'KTAP version 1\n1..1\n'

@@ -43,8 +43,8 @@ drawn() {
 	shows '▒▒▒▒n'
 	same "$(cell 1 0)" "$(cell 3 0)"
 	holds "$(cell 1 0)" != "$(cell 2 0)" -a "$(cell 1 0)" != "$(cell 4 0)"
-	# The letter is the ROM's, under the accent.
-	same "$(cell 1 0 | cut -c 13-)" "$(cell 4 0 | cut -c 13-)"
+	# Only an accent reaches above a small letter.
+	holds "$(cell 1 0 | cut -c 1-11)" != '..... .....' -a "$(cell 4 0 | cut -c 1-11)" = '..... .....'
 }
 
 bars() {
