@@ -81,10 +81,15 @@ static u8 block_row(u32 block, unsigned int width, unsigned int y)
 	}
 }
 
+static bool is_one_of(u32 letter, const char *letters)
+{
+	return letter < 0x80 && strchr(letters, letter);
+}
+
 /* Whether only its size tells a capital from its small letter */
 static bool differs_only_in_size(u32 letter)
 {
-	return (letter < 0x80 && strchr("COSUVWXZ", letter)) || within(letter, 0x404, 0x42f);
+	return is_one_of(letter, "CKOSUVWXZ") || within(letter, 0x404, 0x42f);
 }
 
 /* Frees the top two rows. */
@@ -123,10 +128,14 @@ static bool is_below(const struct shape *mark)
 
 static void add_mark(u32 letter, const struct shape *mark, u8 *rows)
 {
+	letter = monolcd_unicode_twin(letter);
 	if (is_below(mark))
 		lift(rows);
 	else
-		shorten(monolcd_unicode_twin(letter), rows);
+		shorten(letter, rows);
+	/* A mark that touched these would close them, and a U would read as an O. */
+	if (mark->rows[1] && is_one_of(letter, "UWuwy"))
+		rows[2] = 0;
 	for (unsigned int y = 0; y < MONOLCD_GLYPH_ROWS; y++)
 		rows[y] |= mark->rows[y];
 }

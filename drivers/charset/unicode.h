@@ -20,8 +20,11 @@ static inline int compare_code_point(const void *key, const void *entry)
 }
 
 /* Searches an array that is sorted by the u16 code point at the start of each entry. */
-#define LOOK_UP(table, key) \
-	bsearch(&(u32){ key }, table, ARRAY_SIZE(table), sizeof(*(table)), compare_code_point)
+#define LOOK_UP(table, key) ({ \
+	typeof(table) *__all = &(table); \
+	u32 __key = (key); \
+	bsearch(&__key, *__all, ARRAY_SIZE(*__all), sizeof(**__all), compare_code_point); \
+})
 
 /* Takes one mark off. A character without any is returned as it is, with @mark 0. */
 u32 monolcd_unicode_decompose(u32 character, u32 *mark);
