@@ -5,6 +5,7 @@ ccflags-y += -I$(src)/include
 # Stable kernels take backports, so compat.h is told about features, not versions.
 monolcd-has = $(shell grep -qs '$2' $(srctree)/include/linux/$1 && echo -DMONOLCD_HAS_$3)
 monolcd-features := \
+	$(call monolcd-has,fb.h,fb_set_var_from_user,FB_SET_VAR_FROM_USER) \
 	$(call monolcd-has,pwm.h,pwm_apply_might_sleep,PWM_APPLY_MIGHT_SLEEP) \
 	$(call monolcd-has,backlight.h,\*controls_device,CONTROLS_DEVICE)
 ccflags-y += $(monolcd-features)
@@ -15,7 +16,7 @@ monolcd-y := $(addprefix drivers/, \
 	charset/font.o charset/rom.o charset/unicode.o \
 	controller/hd44780.o controller/ks0108.o controller/t6963c.o \
 	display/display.o \
-	fb/convert.o fb/fbdev.o \
+	fb/convert.o fb/fbdev.o fb/mode.o \
 	light/backlight.o light/contrast.o \
 	text/chardev.o text/glyphs.o text/parser.o text/screen.o text/text.o text/utf8.o \
 	text/view.o \

@@ -3,42 +3,30 @@
  * A framebuffer with deferred IO. Open files and mappings outlive the device,
  * so nothing here is devm's: it all goes in fb_destroy.
  */
+#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/fb.h>
 #include <linux/jiffies.h>
 #include <linux/module.h>
-#include <linux/string.h>
 #include <linux/vmalloc.h>
 #include <linux/workqueue.h>
 
 #include <monolcd/compat.h>
 #include <monolcd/display.h>
-#include <monolcd/fb.h>
 #include <monolcd/light.h>
+
+#include "fbdev.h"
 
 /* Time for a program to finish drawing before its frame is taken */
 #define GATHER_MS 5
-#define PALETTE_COLOURS 16
-
-struct monolcd_fb {
-	struct fb_info *info;
-	struct device *owner;
-	struct monolcd_display *display;
-	struct monolcd_backlight *backlight;
-	struct fb_deferred_io deferred_io;
-	work_func_t core_work;
-	u32 palette[PALETTE_COLOURS];
-	bool blanked;
-	struct monolcd_format format;
-	struct monolcd_frame frame;
-};
 
 /* Page faults wait while this runs, so it only takes the frame. */
 static void take_frame(struct fb_info *info, struct list_head *pages)
 {
 	struct monolcd_fb *fb = info->par;
 
-	monolcd_convert(&fb->frame, info->screen_buffer, &fb->format);
+	scoped_guard(mutex, &fb->format_lock)
+		monolcd_convert(&fb->frame, info->screen_buffer, &fb->format);
 	monolcd_display_set_frame(fb->display, &fb->frame);
 }
 
@@ -55,48 +43,46 @@ static void take_and_show_frame(struct work_struct *work)
 	monolcd_display_sync(fb->display);
 }
 
-/* The drawing ops call this in any context. */
-static void damage(struct fb_info *info)
-{
-	schedule_delayed_work(&info->deferred_work, info->fbdefio->delay);
-}
-
 static ssize_t monolcd_fb_write(struct fb_info *info, const char __user *buf, size_t count,
 				loff_t *pos)
 {
 	ssize_t ret = fb_sys_write(info, buf, count, pos);
 
-	damage(info);
+	monolcd_fb_damage(info);
 	return ret;
+}
+
+/* A console that was in graphics mode during a rotation still has the old size. */
+static bool fits(const struct fb_info *info, u32 x, u32 y, u32 width, u32 height)
+{
+	return (u64)x + width <= info->var.xres && (u64)y + height <= info->var.yres;
 }
 
 static void monolcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
-	sys_fillrect(info, rect);
-	damage(info);
+	if (fits(info, rect->dx, rect->dy, rect->width, rect->height))
+		sys_fillrect(info, rect);
+	monolcd_fb_damage(info);
 }
 
 static void monolcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 {
-	sys_copyarea(info, area);
-	damage(info);
+	if (fits(info, area->dx, area->dy, area->width, area->height) &&
+	    fits(info, area->sx, area->sy, area->width, area->height))
+		sys_copyarea(info, area);
+	monolcd_fb_damage(info);
 }
 
 static void monolcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 {
-	sys_imageblit(info, image);
-	damage(info);
+	if (fits(info, image->dx, image->dy, image->width, image->height))
+		sys_imageblit(info, image);
+	monolcd_fb_damage(info);
 }
 
-/* Only the console uses the palette. Any colour but black shows, so that dark text is not lost. */
-static int monolcd_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
-				unsigned int blue, unsigned int alpha, struct fb_info *info)
+/* There is nowhere to pan to, but programs "flip" to offset 0 and expect success. */
+static int monolcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
-	struct monolcd_fb *fb = info->par;
-
-	if (index >= PALETTE_COLOURS)
-		return -EINVAL;
-	fb->palette[index] = red | green | blue ? 0xffff : 0;
 	return 0;
 }
 
@@ -115,7 +101,7 @@ static int monolcd_fb_blank(int mode, struct fb_info *info)
 	fb->blanked = blanked;
 	monolcd_display_set_blanked(fb->display, blanked);
 	monolcd_backlight_switch(fb->backlight, !blanked);
-	damage(info);	/* gives fsync() something to wait for */
+	monolcd_fb_damage(info);	/* gives fsync() something to wait for */
 	return 0;
 }
 
@@ -137,30 +123,13 @@ static const struct fb_ops monolcd_fb_ops = {
 	.fb_fillrect = monolcd_fb_fillrect,
 	.fb_copyarea = monolcd_fb_copyarea,
 	.fb_imageblit = monolcd_fb_imageblit,
+	.fb_check_var = monolcd_fb_check_var,
+	.fb_set_par = monolcd_fb_set_par,
+	.fb_pan_display = monolcd_fb_pan_display,
 	.fb_setcolreg = monolcd_fb_setcolreg,
 	.fb_blank = monolcd_fb_blank,
 	.fb_destroy = monolcd_fb_destroy,
 };
-
-static void describe(struct fb_info *info, const struct monolcd_format *format)
-{
-	info->var = (struct fb_var_screeninfo){
-		.xres = format->width,
-		.yres = format->height,
-		.xres_virtual = format->width,
-		.yres_virtual = format->height,
-		.bits_per_pixel = 16,
-		.red = { 11, 5 },
-		.green = { 5, 6 },
-		.blue = { 0, 5 },
-	};
-	strscpy(info->fix.id, "monolcd", sizeof(info->fix.id));
-	info->fix.type = FB_TYPE_PACKED_PIXELS;
-	info->fix.visual = FB_VISUAL_TRUECOLOR;
-	info->fix.line_length = format->width * 2;
-	info->screen_size = info->fix.line_length * format->height;
-	info->fix.smem_len = info->screen_size;
-}
 
 static void remove(void *data)
 {
@@ -189,8 +158,9 @@ struct monolcd_fb *devm_monolcd_fb_add(struct device *dev, struct device *owner,
 	fb->format = *format;
 	fb->deferred_io.delay = msecs_to_jiffies(GATHER_MS);
 	fb->deferred_io.deferred_io = take_frame;
+	mutex_init(&fb->format_lock);
 
-	describe(info, format);
+	monolcd_fb_init_mode(info);
 	info->fbops = &monolcd_fb_ops;
 	info->flags = FBINFO_VIRTFB;
 	info->pseudo_palette = fb->palette;
@@ -211,6 +181,7 @@ struct monolcd_fb *devm_monolcd_fb_add(struct device *dev, struct device *owner,
 		monolcd_fb_destroy(info);
 		return ERR_PTR(dev_err_probe(dev, ret, "cannot register the framebuffer\n"));
 	}
+	monolcd_fb_damage(info);	/* inverted, even an empty buffer shows */
 	ret = devm_add_action_or_reset(dev, remove, info);
 	return ret ? ERR_PTR(ret) : fb;
 }

@@ -31,6 +31,8 @@ const char *const monolcd_text_mode_names[] = {
 	NULL
 };
 
+const char *const monolcd_dither_names[] = { "threshold", "ordered", NULL };
+
 /* The first error sticks, so that a list of properties reads as a list. */
 struct reader {
 	struct device *dev;
@@ -173,6 +175,27 @@ static void read_dots(struct reader *reader, const char *name, u32 step, u32 max
 		reject(reader, name, "%u is no multiple of %u", *value, step);
 }
 
+static void read_format(struct reader *reader)
+{
+	struct monolcd_format *format = &reader->config->format;
+	u32 depth = 16, degrees = 0;
+
+	read_number(reader, "bits-per-pixel", 0, U32_MAX, &depth);
+	if (depth != 1 && depth != 16 && depth != 32)
+		reject(reader, "bits-per-pixel", "expected 1, 16 or 32");
+	read_number(reader, "rotation", 0, U32_MAX, &degrees);
+	if (degrees % 90 || degrees > 270)
+		reject(reader, "rotation", "expected 0, 90, 180 or 270");
+
+	format->width = reader->config->geometry.width;
+	format->height = reader->config->geometry.height;
+	format->settings[MONOLCD_DEPTH] = depth;
+	format->settings[MONOLCD_TURNS] = degrees / 90;
+	format->settings[MONOLCD_MSB_FIRST] = read_flag(reader, "msb-first");
+	format->settings[MONOLCD_INVERT] = read_flag(reader, "invert-dots");
+	read_word(reader, "dither", monolcd_dither_names, &format->settings[MONOLCD_ORDERED_DITHER]);
+}
+
 static void read_graphic(struct reader *reader, u32 step, u32 max_width, u32 max_height)
 {
 	struct monolcd_config *config = reader->config;
@@ -182,8 +205,7 @@ static void read_graphic(struct reader *reader, u32 step, u32 max_width, u32 max
 	geometry->height = config->model->height;
 	read_dots(reader, "display-width-dots", step, max_width, &geometry->width);
 	read_dots(reader, "display-height-dots", step, max_height, &geometry->height);
-	config->format.width = geometry->width;
-	config->format.height = geometry->height;
+	read_format(reader);
 
 	read_lines(reader, "data", MONOLCD_DB0, 8, true);
 	read_lines(reader, "reset", MONOLCD_RESET, 1, false);

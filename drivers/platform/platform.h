@@ -51,7 +51,9 @@ static inline struct monolcd *to_monolcd(struct device *dev)
 int monolcd_config_read(struct device *dev, struct monolcd_config *config);
 
 /* The words for a setting's values, the same in the device tree and in sysfs. NULL ends each. */
-extern const char *const monolcd_rom_names[], *const monolcd_text_mode_names[];
+extern const char *const monolcd_rom_names[];
+extern const char *const monolcd_text_mode_names[];
+extern const char *const monolcd_dither_names[];
 
 extern const struct attribute_group *monolcd_groups[];
 

@@ -96,6 +96,23 @@ SETTING(rom, text, MONOLCD_ROM, .words = monolcd_rom_names);
 SETTING(text_mode, text, MONOLCD_TEXT_MODE, .words = monolcd_text_mode_names);
 SETTING(cursor_height, text, MONOLCD_CURSOR_HEIGHT, .min = 1, .max = MONOLCD_GLYPH_ROWS);
 
+static u32 get_fb(struct monolcd *lcd, unsigned int which)
+{
+	return monolcd_fb_get(lcd->fb, which);
+}
+
+static int set_fb(struct monolcd *lcd, unsigned int which, u32 value)
+{
+	return monolcd_fb_set(lcd->fb, which, value);
+}
+
+static const char *const degrees[] = { "0", "90", "180", "270", NULL };
+
+SETTING(msb_first, fb, MONOLCD_MSB_FIRST, .max = 1);
+SETTING(invert, fb, MONOLCD_INVERT, .max = 1);
+SETTING(rotate, fb, MONOLCD_TURNS, .words = degrees);
+SETTING(dither, fb, MONOLCD_ORDERED_DITHER, .words = monolcd_dither_names);
+
 static u32 get_contrast(struct monolcd *lcd, unsigned int which)
 {
 	return READ_ONCE(lcd->contrast.level);
@@ -129,7 +146,8 @@ GROUP(hd44780, lcd->config.model->family == MONOLCD_HD44780, &rom.attr.attr,
       &dev_attr_charlcd.attr);
 GROUP(t6963c, lcd->config.model->family == MONOLCD_T6963C, &text_mode.attr.attr,
       &cursor_height.attr.attr);
-GROUP(graphic, lcd->fb, &dev_attr_width.attr, &dev_attr_height.attr, &dev_attr_framebuffer.attr);
+GROUP(graphic, lcd->fb, &dev_attr_width.attr, &dev_attr_height.attr, &dev_attr_framebuffer.attr,
+      &msb_first.attr.attr, &invert.attr.attr, &rotate.attr.attr, &dither.attr.attr);
 GROUP(contrast, lcd->contrast.pwm, &contrast.attr.attr, &dev_attr_max_contrast.attr);
 
 const struct attribute_group *monolcd_groups[] = {

@@ -21,6 +21,19 @@
 #define BACKLIGHT_POWER_OFF FB_BLANK_POWERDOWN
 #endif
 
+#ifndef MONOLCD_HAS_FB_SET_VAR_FROM_USER
+#include <linux/fbcon.h>
+
+static inline int fb_set_var_from_user(struct fb_info *info, struct fb_var_screeninfo *var)
+{
+	int ret = fb_set_var(info, var);
+
+	if (!ret)
+		fbcon_update_vcs(info, var->activate & FB_ACTIVATE_ALL);
+	return ret;
+}
+#endif
+
 /* The backlight op that says "no framebuffer is mine" */
 #ifdef MONOLCD_HAS_CONTROLS_DEVICE
 static inline bool monolcd_controls_none(struct backlight_device *backlight, struct device *display)

@@ -7,8 +7,19 @@
 
 #include <monolcd/picture.h>
 
+enum monolcd_fb_setting {
+	MONOLCD_DEPTH,		/* 1, 16 (RGB565) or 32 (XRGB8888) */
+	MONOLCD_MSB_FIRST,	/* at depth 1, the leftmost pixel is bit 7 */
+	MONOLCD_INVERT,
+	MONOLCD_TURNS,		/* quarter turns of the picture, clockwise */
+	MONOLCD_ORDERED_DITHER,
+	MONOLCD_FB_SETTINGS
+};
+
+/* Rows of pixels are not padded. Both sizes are multiples of 8. */
 struct monolcd_format {
 	u32 width, height;	/* of the glass */
+	u32 settings[MONOLCD_FB_SETTINGS];
 };
 
 void monolcd_convert(struct monolcd_frame *frame, const void *pixels,

@@ -40,14 +40,13 @@ static void draw_chart(void)
 {
 	for (unsigned int x = 0; x < var.xres; x++) {
 		double wave = sin(x / 11.0) * 0.7 + sin(x / 4.3) * 0.3;
-		unsigned int top = var.yres * (0.5 - 0.35 * wave);
+		unsigned int top = var.yres * (0.6 - 0.3 * wave);
 
 		for (unsigned int y = 0; y < var.yres; y++) {
 			bool border = !x || !y || x == var.xres - 1 || y == var.yres - 1;
-			bool grid = x % 16 == 0 && y % 4 == 0;
 			bool area = y >= top && (y < top + 3 || (x + y) % 2);
 
-			if (border || grid || area)
+			if (border || area)
 				plot(x, y);
 		}
 	}

@@ -72,16 +72,6 @@ blanks() {
 	shows_picture picture
 }
 
-console_draws() {
-	attach "$@"
-	fbtool console 0
-	printf '\e[?25l\e[1mone\n\e[7mtwo\e[27m\n3\n4\n5\n6\n7\n8\n9\n10' >/dev/tty1
-	settle
-	fbtool read >picture
-	holds "$(tr -cd '#' <picture | wc -c)" -gt 50
-	shows_picture picture
-}
-
 on_each_module() {
 	WIDTH=240
 	check "FECG24064B at font width 8: $1" "$2" fecg24064b
@@ -130,7 +120,5 @@ rate() {
 }
 check "A fast writer gets at most 20 flushes a second" rate 20
 check "The flush rate is tunable" rate 5 frame_rate_hz=5
-
-on_each_module "the drawing ops show" console_draws
 
 finish

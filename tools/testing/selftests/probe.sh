@@ -40,6 +40,11 @@ check "A generic compatible without a size" rejects 'display-width-dots: missing
 check "A width that no chips make" rejects 'display-width-dots: 100 is no multiple of 64' \
 	fdcd0131h --set display-width-dots=100
 check "Font width 7" rejects 'font-width: expected 6 or 8' fecg24064b font_width=7
+check "Depth 24" rejects 'bits-per-pixel: expected 1, 16 or 32' fdcd0131h depth=24
+check "A rotation of 45" rejects 'rotation: expected 0, 90' fdcd0131h rotate=45
+check "An unknown dither" rejects 'dither: "fs" is none of: threshold ordered' fdcd0131h dither=fs
+check "An unknown ROM" rejects 'character-rom: "a01" is none of: a00 a02 cyrillic' hd44780 rom=a01
+check "A split row on two rows" rejects 'split-row: needs one row' hd44780 split
 check "No execution time" rejects 'execution-time-us: 0 is not within' fdcd0131h execution_time_us=0
 check "A time that is no number" rejects 'pulse-width-ns: expected one number' \
 	fdcd0131h --set pulse-width-ns=1,2

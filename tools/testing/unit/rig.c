@@ -24,6 +24,12 @@ const struct rig_module rig_graphic_modules[] = {
 	{ MONOLCD_FECG24064B, { 240, 64, 30, 8, 8 }, "model=fecg24064b" },
 	{ MONOLCD_FECG24064B, { 240, 64, 40, 8, 6 }, "model=fecg24064b font-width=6" },
 	{ MONOLCD_FDCD0131H, { 128, 64 }, "model=fdcd0131h" },
+	{ MONOLCD_ANY_KS0108, { 192, 64 }, "model=ks0108 size=192x64" },
+	{ MONOLCD_ANY_T6963C, { 128, 64, 16, 8, 8 }, "model=t6963c size=128x64" },
+	{ MONOLCD_ANY_T6963C, { 128, 128, 21, 16, 6 }, "model=t6963c size=128x128 font-width=6" },
+	{ MONOLCD_ANY_T6963C, { 160, 128, 20, 16, 8 }, "model=t6963c size=160x128" },
+	{ MONOLCD_ANY_T6963C, { 160, 128, 26, 16, 6 }, "model=t6963c size=160x128 font-width=6" },
+	{ MONOLCD_ANY_T6963C, { 240, 128, 40, 16, 6 }, "model=t6963c size=240x128 font-width=6" },
 	{ }
 };
 

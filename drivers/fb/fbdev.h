@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Shared by the framebuffer's life cycle and drawing (fbdev.c) and its modes (mode.c). */
+#ifndef MONOLCD_FBDEV_H
+#define MONOLCD_FBDEV_H
+
+#include <linux/fb.h>
+#include <linux/mutex.h>
+#include <linux/workqueue.h>
+
+#include <monolcd/fb.h>
+
+#define MONOLCD_PALETTE_COLOURS 16
+
+struct monolcd_fb {
+	struct fb_info *info;
+	struct device *owner;
+	struct monolcd_display *display;
+	struct monolcd_backlight *backlight;
+	struct fb_deferred_io deferred_io;
+	work_func_t core_work;
+	u32 palette[MONOLCD_PALETTE_COLOURS];
+	bool blanked;
+	struct monolcd_frame frame;
+
+	/* Changing the format takes this and the console lock; reading it takes either. */
+	struct mutex format_lock;
+	struct monolcd_format format;
+};
+
+/* May be called in any context. */
+static inline void monolcd_fb_damage(struct fb_info *info)
+{
+	schedule_delayed_work(&info->deferred_work, info->fbdefio->delay);
+}
+
+void monolcd_fb_init_mode(struct fb_info *info);
+int monolcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info);
+int monolcd_fb_set_par(struct fb_info *info);
+int monolcd_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
+			 unsigned int blue, unsigned int alpha, struct fb_info *info);
+
+#endif

@@ -1,0 +1,90 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# The kernel's console, on a panel that is fb0 from the start.
+# guest: --slow-cpu --append fbcon=map:0,font:8x8
+# shellcheck source=tools/testing/selftests/lib.sh
+. /opt/bin/lib.sh
+
+# "H" in the kernel's 8x8 font
+H='##...##. ##...##. ##...##. #######. ##...##. ##...##. ##...##. ........'
+BLANK='........ ........ ........ ........ ........ ........ ........ ........'
+CELL_WIDTH=8
+
+DEVICE=/dev/tty1
+start() {
+	attach "$@"
+	put 0 /sys/class/graphics/fbcon/cursor_blink
+	say '\ec\e[?25l'
+}
+
+text() {
+	start "$@"
+	say 'H\e[34mH\e[0;7mH\e[m'
+	same "$(cell 0 0)" "$H"
+	same "$(cell 1 0)" "$H"
+	same "$(cell 2 0)" "$(echo "$H" | tr '#.' '.#')"
+	say '\e[2J'
+	same "$(lit_dots)" ''
+}
+
+scrolls() {
+	start "$@"
+	for line in $(seq 40); do
+		say '\n%*sH' $((line % 10)) ''
+		same "$(cell $((line % 10)) $((line < 7 ? line : 7)))" "$H"
+	done
+	same "$(cell 3 0)|$(cell 2 0)" "$H|$BLANK"
+	same "$(lit_dots | wc -w)" $((8 * $(echo "$H" | tr -cd '#' | wc -c)))
+	say '\e[H\eM'
+	same "$(cell 3 1)|$(cell 3 0)" "$H|$BLANK"
+}
+
+cursor() {
+	start "$@"
+	say '\e[3;5H\e[?25h\e[?6c'
+	same "$(cell 4 2 | tr -d '# ')" ''
+	put 1 /sys/class/graphics/fbcon/cursor_blink
+	for _ in $(seq 12); do
+		cell 4 2
+		settle 0.1
+	done >phases
+	same "$(sort -u phases | wc -l)" 2
+}
+
+follows_mode() {
+	start "$@"
+	say H
+	for depth in 1 32 16; do
+		fbtool mode 8 8 $depth sync
+		same "$(cell 0 0)" "$H"
+	done
+	put 90 $LCD/rotate
+	same "$(stty size <$DEVICE)" "$(($(cat $LCD/width) / 8)) 8"
+	seq 100 >$DEVICE
+	put 0 $LCD/rotate
+	say '\ec\e[?25lH'
+	same "$(cell 0 0)" "$H"
+}
+
+keeps_away() {
+	start "$@"
+	put 0 /sys/class/vtconsole/vtcon1/bind
+	draws_noise 1
+	say 'nothing\n'
+	shows_picture picture
+	put 1 /sys/class/vtconsole/vtcon1/bind
+}
+
+for module in fecg24064b fdcd0131h; do
+	for depth in 16 1 32; do
+		check "$module at depth $depth: text shows, in colour and reversed too" \
+			text $module -- depth=$depth
+		check "$module at depth $depth: it scrolls both ways" scrolls $module -- depth=$depth
+	done
+	check "$module: the cursor shows and blinks" cursor $module
+	check "$module: it follows depth and rotation" follows_mode $module
+	check "$module: unbinding the console keeps it away" keeps_away $module
+done
+
+finish
