@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # The kernel's console, on a panel that is fb0 from the start.
-# guest: --slow-cpu --append fbcon=map:0,font:8x8
+# guest: --slow-cpu --append fbcon=map:0,font:VGA8x8
 # shellcheck source=tools/testing/selftests/lib.sh
 . /opt/bin/lib.sh
 
