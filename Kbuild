@@ -16,7 +16,7 @@ monolcd-y := $(addprefix drivers/, \
 	charset/font.o charset/rom.o charset/unicode.o \
 	controller/hd44780.o controller/ks0108.o controller/t6963c.o \
 	display/display.o \
-	fb/convert.o fb/fbdev.o fb/mode.o \
+	fb/convert.o fb/draw.o fb/fbdev.o fb/mode.o \
 	light/backlight.o light/contrast.o \
 	text/chardev.o text/glyphs.o text/parser.o text/screen.o text/text.o text/utf8.o \
 	text/view.o \

@@ -52,34 +52,6 @@ static ssize_t monolcd_fb_write(struct fb_info *info, const char __user *buf, si
 	return ret;
 }
 
-/* A console that was in graphics mode during a rotation still has the old size. */
-static bool fits(const struct fb_info *info, u32 x, u32 y, u32 width, u32 height)
-{
-	return (u64)x + width <= info->var.xres && (u64)y + height <= info->var.yres;
-}
-
-static void monolcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
-{
-	if (fits(info, rect->dx, rect->dy, rect->width, rect->height))
-		sys_fillrect(info, rect);
-	monolcd_fb_damage(info);
-}
-
-static void monolcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
-{
-	if (fits(info, area->dx, area->dy, area->width, area->height) &&
-	    fits(info, area->sx, area->sy, area->width, area->height))
-		sys_copyarea(info, area);
-	monolcd_fb_damage(info);
-}
-
-static void monolcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
-{
-	if (fits(info, image->dx, image->dy, image->width, image->height))
-		sys_imageblit(info, image);
-	monolcd_fb_damage(info);
-}
-
 /* There is nowhere to pan to, but programs "flip" to offset 0 and expect success. */
 static int monolcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Shared by the framebuffer's life cycle and drawing (fbdev.c) and its modes (mode.c). */
+/* Shared by the framebuffer's life cycle (fbdev.c), its modes and its drawing ops. */
 #ifndef MONOLCD_FBDEV_H
 #define MONOLCD_FBDEV_H
 
@@ -33,6 +33,12 @@ static inline void monolcd_fb_damage(struct fb_info *info)
 	schedule_delayed_work(&info->deferred_work, info->fbdefio->delay);
 }
 
+/* draw.c */
+void monolcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect);
+void monolcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area);
+void monolcd_fb_imageblit(struct fb_info *info, const struct fb_image *image);
+
+/* mode.c */
 void monolcd_fb_init_mode(struct fb_info *info);
 int monolcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info);
 int monolcd_fb_set_par(struct fb_info *info);

@@ -24,6 +24,8 @@ text() {
 	same "$(cell 0 0)" "$H"
 	same "$(cell 1 0)" "$H"
 	same "$(cell 2 0)" "$(echo "$H" | tr '#.' '.#')"
+	say '\r\e[2@'
+	same "$(cell 0 0)|$(cell 3 0)" "$BLANK|$H"
 	say '\e[2J'
 	same "$(lit_dots)" ''
 }
@@ -82,6 +84,7 @@ for module in fecg24064b fdcd0131h; do
 			text $module -- depth=$depth
 		check "$module at depth $depth: it scrolls both ways" scrolls $module -- depth=$depth
 	done
+	check "$module: text shows with bit 7 leftmost too" text $module -- depth=1 msb_first
 	check "$module: the cursor shows and blinks" cursor $module
 	check "$module: it follows depth and rotation" follows_mode $module
 	check "$module: unbinding the console keeps it away" keeps_away $module
