@@ -12,9 +12,9 @@ ccflags-y += $(monolcd-features)
 
 obj-m += monolcd.o
 monolcd-y := $(addprefix drivers/, \
-	bus/bus.o bus/clock.o bus/gpio.o \
+	bus/bus.o bus/clock.o bus/gpio.o bus/poll.o \
 	charset/font.o charset/rom.o charset/unicode.o \
-	controller/hd44780.o controller/ks0108.o controller/t6963c.o \
+	controller/hd44780.o controller/ks0108.o controller/scroll.o controller/t6963c.o \
 	display/display.o \
 	fb/convert.o fb/draw.o fb/fbdev.o fb/mode.o \
 	light/backlight.o light/contrast.o \

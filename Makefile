@@ -30,10 +30,13 @@ shell: guest
 test:
 	@tools/testing/run.sh $(SUITES)
 
+bench: guest
+	@tools/vm/run.sh --kernel $(KERNEL) bench.sh
+
 lint:
 	@tools/lint/run.sh $(CHECKS)
 
 clean:
 	rm -rf build
 
-.PHONY: modules overlays guest run demo shell test lint clean
+.PHONY: modules overlays guest run demo shell test bench lint clean

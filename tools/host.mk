@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # Programs that run on the build machine.
 
-USER_CFLAGS := -std=gnu11 -O2 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -Werror
+USER_CFLAGS := -std=gnu11 -O2 -D_GNU_SOURCE -Wall -Wextra -Werror \
+	-Wno-unused-parameter -Wno-missing-field-initializers
 
 build/host/glass: $(wildcard tools/sim/view/*.[ch])
 	@mkdir -p $(@D)
@@ -15,9 +16,9 @@ build/host/overlay: $(wildcard tools/vm/overlay/*.[ch])
 text_sources := $(wildcard drivers/charset/*.c) \
 	$(addprefix drivers/text/,glyphs.c parser.c screen.c utf8.c view.c)
 PORTABLE_SOURCES := $(text_sources) $(wildcard drivers/controller/*.c) drivers/bus/bus.c \
-	drivers/fb/convert.c drivers/platform/models.c
+	drivers/bus/poll.c drivers/fb/convert.c drivers/platform/models.c
 PORTABLE_HEADERS := $(wildcard include/monolcd/*.h drivers/*/*.h tools/include/linux/*.h)
-PORTABLE_CFLAGS := -Iinclude -isystem tools/include -Wno-missing-field-initializers
+PORTABLE_CFLAGS := -Iinclude -isystem tools/include
 
 unit_tests := $(shell grep -l '^TEST.' tools/testing/unit/*.c)
 unit_shared := $(PORTABLE_SOURCES) $(wildcard tools/sim/panel/*.c) \

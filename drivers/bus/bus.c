@@ -80,15 +80,45 @@ static u32 address(unsigned int chip, bool rs)
 	return BIT(MONOLCD_CS + chip) | (rs ? BIT(MONOLCD_RS) : 0);
 }
 
+static void start_executing(struct monolcd_bus *bus, unsigned int chip, u64 now_ns, u32 busy_us)
+{
+	bus->chips[chip].written_ns = now_ns;
+	bus->chips[chip].ready_ns = now_ns + (u64)busy_us * NSEC_PER_USEC;
+}
+
+/* Takes the data lines back, once the chip and any level shifter have let go of them. */
+static void stop_listening(struct monolcd_bus *bus, u8 byte)
+{
+	u32 lines = MONOLCD_DATA_LINES & bus->wired;
+
+	monolcd_wait_until(max(bus->may_drive_ns, bus->may_strobe_ns));
+	if (!bus->error)
+		bus->error = monolcd_pins_turn(bus->pins, lines, false, byte);
+	bus->levels = (bus->levels & ~lines) | (byte & lines);
+	bus->listening = bus->error;
+}
+
+unsigned int monolcd_bus_chips(const struct monolcd_bus *bus)
+{
+	if (bus->wired & BIT(MONOLCD_CS + 2))
+		return 3;
+	return bus->wired & (BIT(MONOLCD_CS + 1) | BIT(MONOLCD_STROBE2)) ? 2 : 1;
+}
+
 /* Puts every line in its resting state, whatever happened before. */
 void monolcd_bus_idle(struct monolcd_bus *bus)
 {
 	bus->error = 0;
+	bus->timed_out = false;
 	force(bus, STROBE_LINES, 0);
 	end_strobe(bus, STROBE_LINES, settle(bus), 0);
 	monolcd_wait_until(bus->may_change_ns);
-	force(bus, ~(u32)STROBE_LINES, bus->straps);
+	force(bus, ~(u32)(STROBE_LINES | MONOLCD_DATA_LINES), bus->straps);
 	bus->may_strobe_ns = max(bus->may_strobe_ns, settle(bus) + bus->timing.address_setup_ns);
+	if (bus->listening)
+		stop_listening(bus, 0);
+	else
+		force(bus, MONOLCD_DATA_LINES, 0);
 }
 
 /* Waits out the module's own start-up, then pulses its reset line if there is one. */
@@ -116,10 +146,12 @@ void monolcd_bus_write_strobe(struct monolcd_bus *bus, unsigned int chip, bool r
 	if (bus->error)
 		return;
 
-	present(bus, ADDRESS_LINES | MONOLCD_DATA_LINES, address(chip, rs) | byte);
-	begin_ns = begin_strobe(bus, strobe, bus->ready_ns[chip]);
-	bus->ready_ns[chip] = end_strobe(bus, strobe, begin_ns, width_ns) +
-			      (u64)busy_us * NSEC_PER_USEC;
+	present(bus, ADDRESS_LINES | (bus->listening ? 0 : MONOLCD_DATA_LINES),
+		address(chip, rs) | byte);
+	if (bus->listening)
+		stop_listening(bus, byte);
+	begin_ns = begin_strobe(bus, strobe, bus->chips[chip].ready_ns);
+	start_executing(bus, chip, end_strobe(bus, strobe, begin_ns, width_ns), busy_us);
 }
 
 /* Sends a whole byte, and returns while the chip is still working on it. */
@@ -131,4 +163,56 @@ void monolcd_bus_write(struct monolcd_bus *bus, unsigned int chip, bool rs, u8 b
 	}
 	monolcd_bus_write_strobe(bus, chip, rs, byte, busy_us);
 	bus->transfers++;
+}
+
+/* Lets go of the data lines, and only then raises R/W, which also turns a level shifter. */
+void monolcd_bus_listen(struct monolcd_bus *bus, unsigned int chip, bool rs)
+{
+	if (!bus->listening && !bus->error) {
+		monolcd_wait_until(bus->may_change_ns);
+		bus->listening = true;
+		bus->error = monolcd_pins_turn(bus->pins, MONOLCD_DATA_LINES & bus->wired, true, 0);
+	}
+	present(bus, ADDRESS_LINES, address(chip, rs) | BIT(MONOLCD_RW));
+}
+
+static u8 read_strobe(struct monolcd_bus *bus, unsigned int chip, u8 lines)
+{
+	u32 strobe = bus->wired & BIT(MONOLCD_RD) ?: strobe_line(bus, chip);
+	u64 begin_ns = begin_strobe(bus, strobe, 0);
+	int levels = 0;
+
+	lines &= bus->wired;
+	if (lines && !bus->error) {
+		monolcd_wait_until(begin_ns + bus->timing.data_delay_ns);
+		levels = monolcd_pins_get(bus->pins, lines);
+	}
+	/* No datasheet lets a chip take longer to leave the bus than to drive it. */
+	bus->may_drive_ns = end_strobe(bus, strobe, begin_ns, bus->timing.pulse_width_ns) +
+			    bus->timing.data_delay_ns;
+	if (levels < 0)
+		bus->error = bus->error ?: levels;
+	return levels;
+}
+
+/* Reads @lines of a byte at once, busy or not. */
+u8 monolcd_bus_sample(struct monolcd_bus *bus, unsigned int chip, bool rs, u8 lines)
+{
+	u8 byte;
+
+	monolcd_bus_listen(bus, chip, rs);
+	byte = read_strobe(bus, chip, lines);
+	if (monolcd_bus_is_4bit(bus))
+		byte |= read_strobe(bus, chip, lines << 4) >> 4;
+	return byte;
+}
+
+u8 monolcd_bus_read(struct monolcd_bus *bus, unsigned int chip, bool rs, u32 busy_us)
+{
+	u8 byte;
+
+	monolcd_wait_until(bus->chips[chip].ready_ns);
+	byte = monolcd_bus_sample(bus, chip, rs, MONOLCD_DATA_LINES);
+	start_executing(bus, chip, settle(bus), busy_us);
+	return byte;
 }

@@ -28,6 +28,15 @@ void monolcd_pins_drain(struct monolcd_pins *pins)
 	pins->undrained = NULL;
 }
 
+static void written(struct monolcd_pins *pins, struct gpio_desc *desc)
+{
+	if (pins->read_back && !(pins->sleeps && gpiod_cansleep(desc)))
+		pins->undrained = desc;
+	/* Writes keep their order only within one chip. */
+	if (pins->several_chips)
+		monolcd_pins_drain(pins);
+}
+
 /* An expander takes one transfer a call, however many lines change, and may fail. */
 static int set_together(struct monolcd_pins *pins, unsigned long lines, u32 levels)
 {
@@ -57,13 +66,42 @@ int monolcd_pins_set(struct monolcd_pins *pins, u32 lines, u32 levels)
 			continue;
 		gpiod_set_value_cansleep(desc, !!(levels & BIT(line)));
 		lines &= ~BIT(line);
-		if (pins->read_back)
-			pins->undrained = desc;
-		/* Writes keep their order only within one chip. */
-		if (pins->several_chips)
-			monolcd_pins_drain(pins);
+		written(pins, desc);
 	}
 	return lines ? set_together(pins, lines, levels) : 0;
+}
+
+int monolcd_pins_turn(struct monolcd_pins *pins, u32 lines, bool input, u32 levels)
+{
+	unsigned long mask = lines;
+	unsigned int line;
+
+	for_each_set_bit(line, &mask, MONOLCD_LINES) {
+		struct gpio_desc *desc = pins->lines[line];
+		int ret = input ? gpiod_direction_input(desc) :
+				  gpiod_direction_output(desc, !!(levels & BIT(line)));
+
+		if (ret)
+			return ret;
+		written(pins, desc);
+	}
+	return 0;
+}
+
+int monolcd_pins_get(struct monolcd_pins *pins, u32 lines)
+{
+	unsigned long mask = lines;
+	unsigned int line;
+	int levels = 0;
+
+	for_each_set_bit(line, &mask, MONOLCD_LINES) {
+		int level = gpiod_get_value_cansleep(pins->lines[line]);
+
+		if (level < 0)
+			return level;
+		levels |= level << line;
+	}
+	return levels;
 }
 
 static unsigned int index_in_property(const struct monolcd_wiring *wiring, unsigned int line)

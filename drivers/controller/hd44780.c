@@ -26,6 +26,8 @@
 #define SET_CGRAM_ADDRESS	0x40
 #define SET_DDRAM_ADDRESS	0x80
 
+#define BUSY_FLAG		BIT(7)
+
 #define SECOND_LINE		0x40
 #define GLYPHS			8
 #define GLYPH_DOTS		GENMASK(4, 0)
@@ -53,16 +55,19 @@ static struct hd44780 *to_hd44780(struct monolcd_controller *ctl)
 	return container_of(ctl, struct hd44780, ctl);
 }
 
-static unsigned int chip_count(const struct hd44780 *hd)
+static bool is_ready(u8 status)
 {
-	return hd->ctl.bus.wired & BIT(MONOLCD_STROBE2) ? 2 : 1;
+	return !(status & BUSY_FLAG);
 }
+
+static const struct monolcd_status status = { .lines = BUSY_FLAG, .is_ready = is_ready };
 
 static void send(struct hd44780 *hd, unsigned int chip, bool data, u8 byte)
 {
 	struct monolcd_bus *bus = &hd->ctl.bus;
 	bool slow = !data && byte == RETURN_HOME;
 
+	monolcd_bus_await(bus, chip, &status);
 	monolcd_bus_write(bus, chip, data, byte,
 			  slow ? bus->timing.long_execution_us : bus->timing.execution_us);
 }
@@ -209,7 +214,7 @@ static void hd44780_update(struct monolcd_controller *ctl, const struct monolcd_
 	struct hd44780 *hd = to_hd44780(ctl);
 
 	hd->function = function(hd, page);
-	for (unsigned int chip = 0; chip < chip_count(hd); chip++)
+	for (unsigned int chip = 0; chip < monolcd_bus_chips(&ctl->bus); chip++)
 		update_chip(hd, chip, page, page->switches[MONOLCD_SHOW_TEXT] && !picture->blanked);
 }
 
@@ -242,7 +247,7 @@ static void hd44780_resync(struct monolcd_controller *ctl, const struct monolcd_
 	struct hd44780 *hd = to_hd44780(ctl);
 
 	hd->function = function(hd, &picture->page);
-	for (unsigned int chip = 0; chip < chip_count(hd); chip++)
+	for (unsigned int chip = 0; chip < monolcd_bus_chips(&ctl->bus); chip++)
 		resync_chip(hd, chip);
 }
 

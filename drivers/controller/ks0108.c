@@ -9,15 +9,23 @@
 
 #include <monolcd/controller.h>
 
+#include "scroll.h"
+
 #define DISPLAY_OFF	0x3e
 #define DISPLAY_ON	0x3f
 #define SET_Y_ADDRESS	0x40
 #define SET_PAGE	0xb8
 #define SET_START_LINE	0xc0
 
+#define STATUS_BUSY	BIT(7)
+#define STATUS_RESET	BIT(4)
+
 #define CHIP_COLUMNS	64
 #define CHIP_LINES	64
 #define CHIP_BYTES	(CHIP_COLUMNS * CHIP_LINES / 8)
+
+/* What it is worth to have rows on page boundaries again, where scrolling is cheapest */
+#define REALIGN_TRANSFERS 16
 
 struct chip {
 	u16 ram[CHIP_BYTES];
@@ -29,6 +37,8 @@ struct ks0108 {
 	struct monolcd_controller ctl;
 	struct chip chips[MONOLCD_MAX_CHIPS];
 	u8 wanted[MONOLCD_MAX_CHIPS][CHIP_BYTES];
+	unsigned int start_line;
+	struct monolcd_scroll scroll;
 };
 
 static struct ks0108 *to_ks0108(struct monolcd_controller *ctl)
@@ -38,11 +48,22 @@ static struct ks0108 *to_ks0108(struct monolcd_controller *ctl)
 
 static unsigned int chip_count(const struct ks0108 *ks)
 {
-	return ks->ctl.geometry.width / CHIP_COLUMNS;
+	return monolcd_bus_chips(&ks->ctl.bus);
 }
+
+static bool is_ready(u8 status)
+{
+	return !status;
+}
+
+static const struct monolcd_status status = {
+	.lines = STATUS_BUSY | STATUS_RESET,
+	.is_ready = is_ready,
+};
 
 static void send(struct ks0108 *ks, unsigned int chip, bool data, u8 byte)
 {
+	monolcd_bus_await(&ks->ctl.bus, chip, &status);
 	monolcd_bus_write(&ks->ctl.bus, chip, data, byte, ks->ctl.bus.timing.execution_us);
 }
 
@@ -55,12 +76,12 @@ static bool set_register(struct ks0108 *ks, unsigned int chip, u16 *held, u8 com
 	return true;
 }
 
-/* Lays @frame out as the chips' RAM must hold it. */
-static void arrange(struct ks0108 *ks, const struct monolcd_frame *frame)
+/* Lays @frame out as the chips' RAM must hold it to show it from @start_line. */
+static void arrange(struct ks0108 *ks, const struct monolcd_frame *frame, unsigned int start_line)
 {
 	memset(ks->wanted, 0, sizeof(ks->wanted));
 	for (unsigned int line = 0; line < CHIP_LINES; line++) {
-		const u8 *row = frame->rows[line];
+		const u8 *row = frame->rows[(line - start_line) % CHIP_LINES];
 
 		for (unsigned int x = 0; x < ks->ctl.geometry.width; x++) {
 			u8 *byte = &ks->wanted[x / CHIP_COLUMNS][line / 8 * CHIP_COLUMNS];
@@ -68,6 +89,42 @@ static void arrange(struct ks0108 *ks, const struct monolcd_frame *frame)
 			byte[x % CHIP_COLUMNS] |= (row[x / 8] >> (7 - x % 8) & 1) << line % 8;
 		}
 	}
+}
+
+/* Returns the transfers that it takes to show @frame from @start_line. */
+static unsigned int cost(struct ks0108 *ks, const struct monolcd_frame *frame,
+			 unsigned int start_line)
+{
+	unsigned int transfers = 0;
+
+	arrange(ks, frame, start_line);
+	for (unsigned int chip = 0; chip < chip_count(ks); chip++) {
+		const struct chip *held = &ks->chips[chip];
+		u16 page = held->page, column = held->column;
+
+		transfers += held->start_line != (SET_START_LINE | start_line);
+		for (unsigned int i = 0; i < CHIP_BYTES; i++) {
+			if (held->ram[i] == ks->wanted[chip][i])
+				continue;
+			transfers += 1 + monolcd_changes(&page, SET_PAGE | i / CHIP_COLUMNS) +
+				     (column != (SET_Y_ADDRESS | i % CHIP_COLUMNS));
+			column = SET_Y_ADDRESS | (i + 1) % CHIP_COLUMNS;
+		}
+	}
+	return transfers;
+}
+
+/* RAM is a ring of lines, so a picture that has moved may be there already. */
+static void follow_scroll(struct ks0108 *ks, const struct monolcd_frame *frame)
+{
+	int up = monolcd_scroll_find(&ks->scroll, frame, &ks->ctl.geometry);
+	unsigned int moved = (ks->start_line + up) % CHIP_LINES;
+
+	if (up && cost(ks, frame, moved) < cost(ks, frame, ks->start_line))
+		ks->start_line = moved;
+	else if (ks->start_line % 8 && monolcd_scroll_changed(&ks->scroll) &&
+		 cost(ks, frame, 0) <= cost(ks, frame, ks->start_line) + REALIGN_TRANSFERS)
+		ks->start_line = 0;
 }
 
 /* Makes one transfer towards the next stale byte from @next on. Returns false if there is none. */
@@ -109,13 +166,14 @@ static void ks0108_update(struct monolcd_controller *ctl, const struct monolcd_p
 	struct ks0108 *ks = to_ks0108(ctl);
 
 	if (!picture->blanked) {
-		arrange(ks, &picture->frame);
+		follow_scroll(ks, &picture->frame);
+		arrange(ks, &picture->frame, ks->start_line);
 		update_ram(ks);
 	}
 	for (unsigned int chip = 0; chip < chip_count(ks); chip++) {
 		struct chip *held = &ks->chips[chip];
 
-		set_register(ks, chip, &held->start_line, SET_START_LINE);
+		set_register(ks, chip, &held->start_line, SET_START_LINE | ks->start_line);
 		set_register(ks, chip, &held->display, picture->blanked ? DISPLAY_OFF : DISPLAY_ON);
 	}
 }
@@ -126,6 +184,11 @@ static void ks0108_resync(struct monolcd_controller *ctl, const struct monolcd_p
 	struct ks0108 *ks = to_ks0108(ctl);
 
 	memset(ks->chips, 0xff, sizeof(ks->chips));
+	/* Chips that take turns are never asked in time to prove the timed wait. */
+	for (unsigned int chip = 0; chip < chip_count(ks); chip++) {
+		set_register(ks, chip, &ks->chips[chip].page, SET_PAGE);
+		monolcd_bus_await(&ctl->bus, chip, &status);
+	}
 }
 
 const struct monolcd_controller_ops monolcd_ks0108_ops = {

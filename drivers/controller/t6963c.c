@@ -7,6 +7,8 @@
 
 #include <monolcd/controller.h>
 
+#include "scroll.h"
+
 #define SET_CURSOR_POINTER	0x21
 #define SET_OFFSET_REGISTER	0x22
 #define SET_ADDRESS_POINTER	0x24
@@ -25,8 +27,13 @@
 #define  BLINK_ON		BIT(0)
 #define CURSOR_PATTERN		0xa0
 #define AUTO_WRITE		0xb0
+#define AUTO_READ		0xb1
 #define AUTO_RESET		0xb2
 #define WRITE_AND_INCREMENT	0xc0
+
+#define STATUS_COMMAND		(BIT(0) | BIT(1))
+#define STATUS_AUTO_READ	BIT(2)
+#define STATUS_AUTO_WRITE	BIT(3)
 
 #define ATTRIBUTE_INHIBIT	0x03
 #define ATTRIBUTE_REVERSE	0x05
@@ -39,6 +46,8 @@
 
 /* Transfers that it takes to set the address pointer */
 #define ADDRESS_COST		3
+/* Starting over pays if redrawing in place costs this many times the new rows. */
+#define RESTART_RATIO		2
 
 struct t6963c {
 	struct monolcd_controller ctl;
@@ -48,6 +57,9 @@ struct t6963c {
 		u16 text_home, text_area, offset, cursor, cursor_pattern;
 	} held;
 	u8 wanted[MONOLCD_MAX_HEIGHT * MONOLCD_MAX_COLUMNS];
+	const struct monolcd_status *status;	/* of the mode that the chip is in */
+	unsigned int home;
+	struct monolcd_scroll scroll;
 };
 
 static struct t6963c *to_t6963c(struct monolcd_controller *ctl)
@@ -58,6 +70,11 @@ static struct t6963c *to_t6963c(struct monolcd_controller *ctl)
 static unsigned int row_bytes(const struct t6963c *t)
 {
 	return DIV_ROUND_UP(t->ctl.geometry.width, t->ctl.geometry.font_width);
+}
+
+static unsigned int frame_bytes(const struct t6963c *t)
+{
+	return row_bytes(t) * t->ctl.geometry.height;
 }
 
 static unsigned int text_bytes(const struct t6963c *t)
@@ -75,8 +92,24 @@ static unsigned int text_address(const struct t6963c *t)
 	return attributes_address(t) - text_bytes(t);
 }
 
+static bool is_ready(u8 status)
+{
+	return (status & STATUS_COMMAND) == STATUS_COMMAND ||
+	       status & (STATUS_AUTO_READ | STATUS_AUTO_WRITE);
+}
+
+/* Each mode has its own ready bits, and the datasheet wants them read before every byte. */
+#define STATUS(bits) { .rs = true, .lines = (bits), .is_ready = is_ready, .required = true }
+
+static const struct monolcd_status command_status = STATUS(STATUS_COMMAND);
+static const struct monolcd_status auto_read_status = STATUS(STATUS_AUTO_READ);
+static const struct monolcd_status auto_write_status = STATUS(STATUS_AUTO_WRITE);
+static const struct monolcd_status any_status =
+	STATUS(STATUS_COMMAND | STATUS_AUTO_READ | STATUS_AUTO_WRITE);
+
 static void send_data(struct t6963c *t, u8 byte)
 {
+	monolcd_bus_await(&t->ctl.bus, 0, t->status);
 	monolcd_bus_write(&t->ctl.bus, 0, false, byte, t->ctl.bus.timing.execution_us);
 }
 
@@ -85,8 +118,11 @@ static void send_command(struct t6963c *t, u8 command)
 {
 	const struct monolcd_timing *timing = &t->ctl.bus.timing;
 
+	monolcd_bus_await(&t->ctl.bus, 0, t->status);
 	monolcd_bus_write(&t->ctl.bus, 0, true, command,
 			  command & BIT(7) ? timing->execution_us : timing->long_execution_us);
+	t->status = command == AUTO_WRITE ? &auto_write_status :
+		    command == AUTO_READ ? &auto_read_status : &command_status;
 }
 
 static void set_word(struct t6963c *t, u16 *held, u8 command, u16 value)
@@ -163,6 +199,19 @@ static void store(struct t6963c *t, unsigned int address, const u8 *wanted, unsi
 	}
 }
 
+/* Returns the transfers that store() would take. */
+static unsigned int store_cost(struct t6963c *t, unsigned int address, unsigned int size)
+{
+	const struct area area = { &t->held.ram[address], t->wanted, size };
+	unsigned int transfers = 0;
+
+	for (unsigned int start, end = 0; (start = skip(&area, end, false)) < size;) {
+		end = run_end(&area, start);
+		transfers += ADDRESS_COST + run_cost(end - start);
+	}
+	return transfers;
+}
+
 /* A byte shows its low 6 or 8 bits, as FS is strapped, with the highest on the left. */
 static void arrange(struct t6963c *t, const struct monolcd_frame *frame)
 {
@@ -219,12 +268,32 @@ static u8 update_text(struct t6963c *t, const struct monolcd_page *page)
 	return TEXT_ON | CURSOR_ON | (blink ? BLINK_ON : 0);
 }
 
+/* The glass is a window on RAM, which slides along with a picture that has moved by @up rows. */
+static void follow_scroll(struct t6963c *t, int up)
+{
+	int size = frame_bytes(t), step = up * (int)row_bytes(t);
+	int last = text_address(t) - size, moved = t->home + step;
+	unsigned int staying = store_cost(t, t->home, size);
+
+	if (moved >= 0 && moved <= last) {
+		if (ADDRESS_COST + store_cost(t, moved, size) < staying)
+			t->home = moved;
+	} else if (staying > RESTART_RATIO * abs(step) && abs(step) <= last) {
+		/* Out of room. One frame at the far end makes the next scrolls cheap again. */
+		t->home = up > 0 ? 0 : last;
+	}
+}
+
 /* Returns the graphic home that shows @frame. */
 static unsigned int update_graphics(struct t6963c *t, const struct monolcd_frame *frame)
 {
+	int up = monolcd_scroll_find(&t->scroll, frame, &t->ctl.geometry);
+
 	arrange(t, frame);
-	store(t, 0, t->wanted, row_bytes(t) * t->ctl.geometry.height);
-	return 0;
+	if (up)
+		follow_scroll(t, up);
+	store(t, t->home, t->wanted, frame_bytes(t));
+	return t->home;
 }
 
 static void t6963c_update(struct monolcd_controller *ctl, const struct monolcd_picture *picture)
@@ -269,6 +338,7 @@ static void t6963c_resync(struct monolcd_controller *ctl, const struct monolcd_p
 	struct t6963c *t = to_t6963c(ctl);
 
 	memset(&t->held, 0xff, sizeof(t->held));
+	t->status = &any_status;
 	/* A chip left in auto mode takes no other command. */
 	send_command(t, AUTO_RESET);
 }

@@ -61,6 +61,10 @@ static void flush(struct work_struct *work)
 	if (bus->error)
 		dev_err_ratelimited(display->dev, "cannot drive the lines: %pe\n",
 				    ERR_PTR(bus->error));
+	if (bus->timed_out && !display->timeout_logged) {
+		dev_warn(display->dev, "the module stays busy; using timed writes\n");
+		display->timeout_logged = true;
+	}
 
 	scoped_guard(mutex, &display->lock) {
 		display->shown_serial = serial;

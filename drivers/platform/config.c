@@ -321,6 +321,10 @@ int monolcd_config_read(struct device *dev, struct monolcd_config *config)
 		read_t6963c(&reader);
 		break;
 	}
+	config->read_enable = read_flag(&reader, "read-enable");
+	if (config->read_enable && !(config->wiring.wired & (BIT(MONOLCD_RW) | BIT(MONOLCD_RD))))
+		reject(&reader, "read-enable", "needs %s-gpios",
+		       config->model->family == MONOLCD_T6963C ? "rd" : "rw");
 	read_timing(&reader);
 	read_light(&reader);
 	read_number(&reader, "frame-rate-hz", 1, 1000, &config->frame_rate_hz);

@@ -23,6 +23,7 @@ struct monolcd_config {
 	struct monolcd_format format;
 	u32 text_settings[MONOLCD_TEXT_SETTINGS];
 	bool negative_glass;
+	bool read_enable;
 	u32 frame_rate_hz;
 	u32 brightness;
 	u32 contrast;

@@ -23,6 +23,19 @@ struct monolcd_timing {
 	u32 power_on_ms;
 };
 
+/* How to ask a chip whether it is ready */
+struct monolcd_status {
+	bool rs;
+	u8 lines;		/* that matter; the others are not read */
+	bool (*is_ready)(u8 status);
+	bool required;		/* by the datasheet, however long ago the last transfer was */
+};
+
+struct monolcd_chip {
+	u64 written_ns, ready_ns;
+	bool timed_wait_proven;	/* it was seen ready within the execution time */
+};
+
 struct monolcd_bus {
 	/* Filled in by the owner */
 	struct monolcd_pins *pins;
@@ -30,15 +43,21 @@ struct monolcd_bus {
 	u32 wired;		/* the lines that exist */
 	u32 straps;		/* lines held asserted for good */
 	u32 clock_step_ns;	/* by how much the clock may lag */
+	bool reads_allowed;	/* else no line ever becomes an input */
 
 	/* The first failure. The bus is silent from then until monolcd_bus_idle(). */
 	int error;
+	/* A status never cleared. Writes are timed from then until monolcd_bus_idle(). */
+	bool timed_out;
 	u64 transfers;
 
 	u32 levels;
+	bool listening;
 	u64 may_change_ns;
 	u64 may_strobe_ns;
-	u64 ready_ns[MONOLCD_MAX_CHIPS];
+	u64 may_drive_ns;
+	struct monolcd_chip chips[MONOLCD_MAX_CHIPS];
+	u64 busy_ns, poll_cost_ns;	/* as poll.c has learnt them */
 };
 
 static inline bool monolcd_bus_is_4bit(const struct monolcd_bus *bus)
@@ -46,10 +65,24 @@ static inline bool monolcd_bus_is_4bit(const struct monolcd_bus *bus)
 	return !(bus->wired & BIT(MONOLCD_DB0));
 }
 
+static inline bool monolcd_bus_can_read(const struct monolcd_bus *bus)
+{
+	return bus->reads_allowed && !bus->timed_out && !bus->error;
+}
+
+unsigned int monolcd_bus_chips(const struct monolcd_bus *bus);
 void monolcd_bus_idle(struct monolcd_bus *bus);
 void monolcd_bus_power_on(struct monolcd_bus *bus);
 void monolcd_bus_write(struct monolcd_bus *bus, unsigned int chip, bool rs, u8 byte, u32 busy_us);
 void monolcd_bus_write_strobe(struct monolcd_bus *bus, unsigned int chip, bool rs, u8 byte,
 			      u32 busy_us);
+
+/* These three need @reads_allowed. */
+void monolcd_bus_listen(struct monolcd_bus *bus, unsigned int chip, bool rs);
+u8 monolcd_bus_sample(struct monolcd_bus *bus, unsigned int chip, bool rs, u8 lines);
+u8 monolcd_bus_read(struct monolcd_bus *bus, unsigned int chip, bool rs, u32 busy_us);
+
+void monolcd_bus_await(struct monolcd_bus *bus, unsigned int chip,
+		       const struct monolcd_status *status);
 
 #endif

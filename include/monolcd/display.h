@@ -39,6 +39,7 @@ struct monolcd_display {
 	struct monolcd_controller *controller;
 	struct monolcd_picture sending;
 	ktime_t next_flush;
+	bool timeout_logged;
 };
 
 int devm_monolcd_display_start(struct device *dev, struct monolcd_display *display,

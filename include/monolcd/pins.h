@@ -32,6 +32,10 @@ enum monolcd_line {
 struct monolcd_pins;
 
 int monolcd_pins_set(struct monolcd_pins *pins, u32 lines, u32 levels);
+/* Makes @lines inputs, or outputs at @levels. */
+int monolcd_pins_turn(struct monolcd_pins *pins, u32 lines, bool input, u32 levels);
+/* Returns the levels of @lines, or an error. */
+int monolcd_pins_get(struct monolcd_pins *pins, u32 lines);
 /* Returns once all that was set has reached the wires. */
 void monolcd_pins_drain(struct monolcd_pins *pins);
 

@@ -12,7 +12,7 @@ include dts/overlays.mk
 include tools/host.mk
 
 # Programs: one for each of these C files, and one for each of these folders.
-single_sources := $(wildcard tools/examples/*.c tools/testing/selftests/*.c)
+single_sources := $(wildcard tools/examples/*.c tools/testing/selftests/*.c tools/testing/bench/*.c)
 folders := $(wildcard tools/vm/overlay tools/sim/view)
 
 guest_cc = aarch64-linux-gnu-gcc $(USER_CFLAGS) -static -s \
@@ -54,7 +54,8 @@ $(out)/board.dtb: $(wildcard tools/sim/board.dtso) tools/vm/run.sh | $(out)
 	dtc -q -O dtb -o $@ $@.qemu
 	$(foreach o,$(filter %.dtso,$^),dtc -@ -I dts -O dtb -o $@.overlay $o && fdtoverlay -i $@ -o $@ $@.overlay)
 
-scripts := $(wildcard tools/vm/guest/* tools/examples/*.sh tools/testing/selftests/*.sh)
+scripts := $(wildcard tools/vm/guest/* tools/examples/*.sh tools/testing/selftests/*.sh \
+	tools/testing/bench/*.sh)
 
 $(out)/initramfs.cpio: $(out)/modules.stamp $(programs) $(OVERLAYS) $(scripts)
 	rm -rf $(root)

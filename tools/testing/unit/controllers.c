@@ -68,3 +68,33 @@ TEST(an_unchanged_picture_costs_nothing)
 		EXPECT_EQ(rig_update(), 0);
 	}
 }
+
+static void random_pictures_arrive(const struct rig_module *module, const char *options)
+{
+	rig_start(module, options);
+	for (unsigned int round = 0; round < 10; round++) {
+		if (module->geometry.width)
+			rig_randomise_frame(1 << round);
+		else
+			randomise_cells(1 << round);
+		rig_update();
+		rig_expect_frame();
+		if (!module->geometry.width)
+			rig_expect_codes();
+	}
+}
+
+TEST(polling_keeps_up_with_chips_slower_than_any_default)
+{
+	for_each_module(rig_character_modules)
+		random_pictures_arrive(module, "reads exec-us=90 clear-us=4000");
+	for_each_module(rig_graphic_modules)
+		random_pictures_arrive(module, "reads exec-us=28");
+}
+
+TEST(a_T6963C_has_its_status_read_before_every_byte)
+{
+	for_each_module(rig_graphic_modules)
+		if (module->geometry.columns)
+			random_pictures_arrive(module, "reads strict-status");
+}

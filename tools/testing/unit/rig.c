@@ -58,6 +58,26 @@ int monolcd_pins_set(struct monolcd_pins *pins, u32 lines, u32 levels)
 	return 0;
 }
 
+int monolcd_pins_turn(struct monolcd_pins *pins, u32 lines, bool input, u32 levels)
+{
+	if (!input)
+		return monolcd_pins_set(pins, lines, levels);
+	for (unsigned int line = 0; line < MONOLCD_LINES; line++)
+		if (lines & BIT(line))
+			sim_panel_set(&rig.panel, line, SIM_INPUT, rig.now_ns);
+	return 0;
+}
+
+int monolcd_pins_get(struct monolcd_pins *pins, u32 lines)
+{
+	int levels = 0;
+
+	for (unsigned int line = 0; line < MONOLCD_LINES; line++)
+		if (lines & BIT(line))
+			levels |= sim_panel_get(&rig.panel, line, rig.now_ns) << line;
+	return levels;
+}
+
 void monolcd_pins_drain(struct monolcd_pins *pins)
 {
 }
@@ -116,6 +136,7 @@ void rig_start(const struct rig_module *module, const char *more_options)
 	fclose(options);
 	EXPECT_STR(sim_panel_init(&rig.panel, text, 0) ?: "", "");
 	rig.panel.report = report;
+	rig.ctl->bus.reads_allowed = rig.panel.config.reads;
 
 	if (!module->geometry.width) {
 		memset(rig.picture.page.codes, ' ', sizeof(rig.picture.page.codes));
