@@ -12,7 +12,7 @@
 /* A shorter sleep costs about as much CPU time as it saves. */
 #define MIN_SLEEP_NS 25000
 /* Waking up takes time, so a sleep ends this early and a spin finishes the wait. */
-#define WAKE_UP_NS 2000
+#define WAKE_UP_NS 7000
 /* Waits of this length are execution times, not the edges of one strobe. */
 #define MIN_YIELD_NS 2000
 

@@ -13,7 +13,7 @@
 
 #define TIMEOUT_NS (10 * NSEC_PER_MSEC)
 /* The first poll comes this much later after a miss, and this much sooner after a hit. */
-#define LATER_NS 1000
+#define LATER_NS 500
 #define SOONER_NS 16
 /* Lines this many times slower than the chip, as on an expander, never catch it busy. */
 #define SLOW_LINES_RATIO 8

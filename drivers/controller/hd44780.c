@@ -78,6 +78,13 @@ static void set_register(struct hd44780 *hd, unsigned int chip, u16 *held, u8 co
 		send(hd, chip, false, command);
 }
 
+/* The counter wraps within CG RAM, where our index would run on into DDRAM. */
+static void step_address(struct chip *held)
+{
+	if (++held->address == SET_DDRAM_ADDRESS)
+		held->address = MONOLCD_UNKNOWN;
+}
+
 static void store(struct hd44780 *hd, unsigned int chip, u8 address, u8 byte)
 {
 	struct chip *held = &hd->chips[chip];
@@ -86,8 +93,19 @@ static void store(struct hd44780 *hd, unsigned int chip, u8 address, u8 byte)
 		return;
 	set_register(hd, chip, &held->address, address);
 	send(hd, chip, true, byte);
-	/* The counter wraps within CG RAM, where our index would run on into DDRAM. */
-	held->address = address + 1 == SET_DDRAM_ADDRESS ? MONOLCD_UNKNOWN : address + 1;
+	step_address(held);
+}
+
+/* After a write, a read gives the wrong byte until the address is set again. */
+static u8 load(struct hd44780 *hd, unsigned int chip, u8 address)
+{
+	struct monolcd_bus *bus = &hd->ctl.bus;
+	struct chip *held = &hd->chips[chip];
+
+	set_register(hd, chip, &held->address, address);
+	step_address(held);
+	monolcd_bus_await(bus, chip, &status);
+	return monolcd_bus_read(bus, chip, true, bus->timing.execution_us);
 }
 
 static u8 function(const struct hd44780 *hd, const struct monolcd_page *page)
@@ -251,8 +269,42 @@ static void hd44780_resync(struct monolcd_controller *ctl, const struct monolcd_
 		resync_chip(hd, chip);
 }
 
+static void recall_chip(struct hd44780 *hd, unsigned int chip)
+{
+	const struct monolcd_geometry *geometry = &hd->ctl.geometry;
+	u16 *ram = hd->chips[chip].ram;
+
+	for (u8 address = SET_CGRAM_ADDRESS; address < SET_DDRAM_ADDRESS; address++)
+		ram[address] = monolcd_recalled(&hd->ctl, load(hd, chip, address) & GLYPH_DOTS);
+
+	for (unsigned int i = 0; i < geometry->rows * geometry->columns; i++) {
+		u8 address = locate(hd, chip, i % geometry->columns, i / geometry->columns);
+
+		if (address)
+			ram[address] = monolcd_recalled(&hd->ctl, load(hd, chip, address));
+	}
+	hd->chips[chip].address = MONOLCD_UNKNOWN;
+}
+
+static void hd44780_recall(struct monolcd_controller *ctl, const struct monolcd_picture *picture)
+{
+	for (unsigned int chip = 0; chip < monolcd_bus_chips(&ctl->bus); chip++)
+		recall_chip(to_hd44780(ctl), chip);
+}
+
+static u8 hd44780_echo(struct monolcd_controller *ctl, unsigned int chip, u8 byte)
+{
+	struct hd44780 *hd = to_hd44780(ctl);
+
+	store(hd, chip, SET_DDRAM_ADDRESS, byte);
+	hd->chips[chip].ram[SET_DDRAM_ADDRESS] = MONOLCD_UNKNOWN;
+	return load(hd, chip, SET_DDRAM_ADDRESS);
+}
+
 const struct monolcd_controller_ops monolcd_hd44780_ops = {
 	.size = sizeof(struct hd44780),
 	.resync = hd44780_resync,
+	.recall = hd44780_recall,
+	.echo = hd44780_echo,
 	.update = hd44780_update,
 };

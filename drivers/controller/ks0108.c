@@ -191,8 +191,50 @@ static void ks0108_resync(struct monolcd_controller *ctl, const struct monolcd_p
 	}
 }
 
+static u8 load(struct ks0108 *ks, unsigned int chip)
+{
+	monolcd_bus_await(&ks->ctl.bus, chip, &status);
+	return monolcd_bus_read(&ks->ctl.bus, chip, true, ks->ctl.bus.timing.execution_us);
+}
+
+/* A read gives the byte that the one before it fetched, so the first is thrown away. */
+static void start_reading(struct ks0108 *ks, unsigned int chip, unsigned int page)
+{
+	set_register(ks, chip, &ks->chips[chip].page, SET_PAGE | page);
+	send(ks, chip, false, SET_Y_ADDRESS);
+	ks->chips[chip].column = MONOLCD_UNKNOWN;
+	load(ks, chip);
+}
+
+static void ks0108_recall(struct monolcd_controller *ctl, const struct monolcd_picture *picture)
+{
+	struct ks0108 *ks = to_ks0108(ctl);
+
+	for (unsigned int i = 0; i < CHIP_BYTES; i++) {
+		for (unsigned int chip = 0; chip < chip_count(ks); chip++) {
+			if (i % CHIP_COLUMNS == 0)
+				start_reading(ks, chip, i / CHIP_COLUMNS);
+			ks->chips[chip].ram[i] = monolcd_recalled(ctl, load(ks, chip));
+		}
+	}
+}
+
+static u8 ks0108_echo(struct monolcd_controller *ctl, unsigned int chip, u8 byte)
+{
+	struct ks0108 *ks = to_ks0108(ctl);
+
+	set_register(ks, chip, &ks->chips[chip].page, SET_PAGE);
+	send(ks, chip, false, SET_Y_ADDRESS);
+	send(ks, chip, true, byte);
+	ks->chips[chip].ram[0] = MONOLCD_UNKNOWN;
+	start_reading(ks, chip, 0);
+	return load(ks, chip);
+}
+
 const struct monolcd_controller_ops monolcd_ks0108_ops = {
 	.size = sizeof(struct ks0108),
 	.resync = ks0108_resync,
+	.recall = ks0108_recall,
+	.echo = ks0108_echo,
 	.update = ks0108_update,
 };

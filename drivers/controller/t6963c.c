@@ -343,8 +343,47 @@ static void t6963c_resync(struct monolcd_controller *ctl, const struct monolcd_p
 	send_command(t, AUTO_RESET);
 }
 
+static void load(struct t6963c *t, unsigned int address, unsigned int size)
+{
+	struct monolcd_bus *bus = &t->ctl.bus;
+
+	set_word(t, &t->held.address, SET_ADDRESS_POINTER, address);
+	send_command(t, AUTO_READ);
+	for (unsigned int i = address; i < address + size; i++) {
+		u8 byte;
+
+		monolcd_bus_await(bus, 0, t->status);
+		byte = monolcd_bus_read(bus, 0, false, bus->timing.execution_us);
+		t->held.ram[i] = monolcd_recalled(&t->ctl, byte);
+	}
+	send_command(t, AUTO_RESET);
+	t->held.address = MONOLCD_UNKNOWN;
+}
+
+static void t6963c_recall(struct monolcd_controller *ctl, const struct monolcd_picture *picture)
+{
+	struct t6963c *t = to_t6963c(ctl);
+
+	load(t, t->home, frame_bytes(t));
+	if (picture->page.switches[MONOLCD_SHOW_TEXT])
+		load(t, text_address(t), RAM_BYTES - text_address(t));
+}
+
+static u8 t6963c_echo(struct monolcd_controller *ctl, unsigned int chip, u8 byte)
+{
+	struct t6963c *t = to_t6963c(ctl);
+
+	write_run(t, 0, &byte, 1);
+	load(t, 0, 1);
+	byte = t->held.ram[0];
+	t->held.ram[0] = MONOLCD_UNKNOWN;
+	return byte;
+}
+
 const struct monolcd_controller_ops monolcd_t6963c_ops = {
 	.size = sizeof(struct t6963c),
 	.resync = t6963c_resync,
+	.recall = t6963c_recall,
+	.echo = t6963c_echo,
 	.update = t6963c_update,
 };

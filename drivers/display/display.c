@@ -7,6 +7,7 @@
 #include <linux/cleanup.h>
 #include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/jiffies.h>
 #include <linux/ktime.h>
 #include <linux/minmax.h>
 #include <linux/sched.h>
@@ -14,34 +15,67 @@
 #include <monolcd/controller.h>
 #include <monolcd/display.h>
 
+/* After the lines could not be driven */
+#define RETRY_MS 1000
+
 /* Call with the lock held, after changing what is wanted. */
-static void kick(struct monolcd_display *display)
+static void kick(struct monolcd_display *display, enum monolcd_job job)
 {
-	display->wanted_serial++;
-	if (display->running)
-		queue_work(display->queue, &display->work);
+	display->job = max(display->job, job);
+	if (!display->running)
+		return;
+	WRITE_ONCE(display->wanted_serial, display->wanted_serial + 1);
+	queue_work(display->queue, &display->flush);
 }
 
-static void send(struct monolcd_display *display, enum monolcd_care care)
+/* Call with the lock held. */
+static void plan_refresh(struct monolcd_display *display)
+{
+	u32 delay_ms = display->error ? RETRY_MS : display->refresh_ms;
+
+	if (display->running && delay_ms)
+		mod_delayed_work(display->queue, &display->refresh, msecs_to_jiffies(delay_ms));
+	else
+		cancel_delayed_work(&display->refresh);
+}
+
+static void send(struct monolcd_display *display, enum monolcd_job job)
 {
 	struct monolcd_controller *ctl = display->controller;
+	bool was_read = ctl->bus.reads_allowed;
 
-	if (care >= MONOLCD_CARE_RESYNC) {
-		monolcd_bus_idle(&ctl->bus);
-		if (care == MONOLCD_CARE_POWER_ON)
-			monolcd_bus_power_on(&ctl->bus);
-		ctl->ops->resync(ctl, &display->sending);
+	switch (job) {
+	case MONOLCD_START:
+		display->answers = monolcd_controller_start(ctl, &display->sending);
+		if (was_read && !display->answers)
+			dev_err(display->dev,
+				"read-enable: the module does not answer; check its wiring. Using timed writes\n");
+		break;
+	case MONOLCD_REPAIR:
+		monolcd_controller_repair(ctl, &display->sending);
+		break;
+	case MONOLCD_UPDATE:
+		ctl->ops->update(ctl, &display->sending);
+		break;
 	}
-	ctl->ops->update(ctl, &display->sending);
+
+	if (ctl->bus.error)
+		dev_err_ratelimited(display->dev, "cannot drive the lines: %pe\n",
+				    ERR_PTR(ctl->bus.error));
+	if (ctl->bus.timed_out && !display->timeout_logged) {
+		dev_warn(display->dev, "the module stays busy; using timed writes\n");
+		display->timeout_logged = true;
+	}
 }
 
 static void flush(struct work_struct *work)
 {
-	struct monolcd_display *display = container_of(work, struct monolcd_display, work);
+	struct monolcd_display *display = container_of(work, struct monolcd_display, flush);
 	s64 early_us = ktime_us_delta(display->next_flush, ktime_get());
 	struct monolcd_bus *bus = &display->controller->bus;
-	enum monolcd_care care;
+	enum monolcd_job job;
 	unsigned long serial;
+	bool going_dark;
 
 	/* A change that came during the last wait has queued us again, but went out then. */
 	if (READ_ONCE(display->wanted_serial) == display->shown_serial)
@@ -51,61 +85,78 @@ static void flush(struct work_struct *work)
 
 	scoped_guard(mutex, &display->lock) {
 		display->sending = display->wanted;
+		going_dark = display->going_dark;
 		serial = display->wanted_serial;
-		care = display->care;
-		display->care = MONOLCD_CARE_NONE;
+		job = display->job;
+		display->job = MONOLCD_UPDATE;
 	}
 
+	display->sending.blanked |= going_dark;
 	display->next_flush = ktime_add_us(ktime_get(), display->period_us);
-	send(display, care);
-	if (bus->error)
-		dev_err_ratelimited(display->dev, "cannot drive the lines: %pe\n",
-				    ERR_PTR(bus->error));
-	if (bus->timed_out && !display->timeout_logged) {
-		dev_warn(display->dev, "the module stays busy; using timed writes\n");
-		display->timeout_logged = true;
-	}
+	send(display, job);
+	/* Lines left high would feed a module whose supply is cut. */
+	if (going_dark && !bus->error)
+		monolcd_bus_idle(bus);
 
 	scoped_guard(mutex, &display->lock) {
-		display->shown_serial = serial;
-		display->error = bus->error ? -EIO : 0;
+		WRITE_ONCE(display->error, bus->error ? -EIO : 0);
+		smp_store_release(&display->shown_serial, serial);	/* for has_shown() */
 		if (bus->error)
-			display->care = max(display->care, MONOLCD_CARE_RESYNC);
+			display->job = max3(display->job, job, MONOLCD_REPAIR);
+		if (bus->error || job != MONOLCD_UPDATE)
+			plan_refresh(display);
 	}
 	wake_up_all(&display->flushed);
+}
+
+static void refresh(struct work_struct *work)
+{
+	monolcd_display_repair(container_of(work, struct monolcd_display, refresh.work));
 }
 
 void monolcd_display_set_frame(struct monolcd_display *display, const struct monolcd_frame *frame)
 {
 	guard(mutex)(&display->lock);
 	display->wanted.frame = *frame;
-	kick(display);
+	kick(display, MONOLCD_UPDATE);
 }
 
 void monolcd_display_set_page(struct monolcd_display *display, const struct monolcd_page *page)
 {
 	guard(mutex)(&display->lock);
 	display->wanted.page = *page;
-	kick(display);
+	kick(display, MONOLCD_UPDATE);
 }
 
 void monolcd_display_set_blanked(struct monolcd_display *display, bool blanked)
 {
 	guard(mutex)(&display->lock);
 	display->wanted.blanked = blanked;
-	kick(display);
+	kick(display, MONOLCD_UPDATE);
 }
 
 void monolcd_display_repair(struct monolcd_display *display)
 {
 	guard(mutex)(&display->lock);
-	display->care = max(display->care, MONOLCD_CARE_RESYNC);
-	kick(display);
+	kick(display, MONOLCD_REPAIR);
+}
+
+/* The interval runs from the end of one repair to the start of the next. 0 is never. */
+int monolcd_display_set_refresh(struct monolcd_display *display, u32 interval_ms)
+{
+	if (interval_ms && interval_ms < MONOLCD_MIN_REFRESH_MS)
+		return -EINVAL;
+
+	guard(mutex)(&display->lock);
+	WRITE_ONCE(display->refresh_ms, interval_ms);
+	plan_refresh(display);
+	return 0;
 }
 
 static bool has_shown(struct monolcd_display *display, unsigned long serial)
 {
-	return (long)(READ_ONCE(display->shown_serial) - serial) >= 0;
+	/* Pairs with the worker's release, so that @error is that flush's or later. */
+	return (long)(smp_load_acquire(&display->shown_serial) - serial) >= 0;
 }
 
 /* Waits until the glass shows all that was wanted before the call. */
@@ -122,19 +173,41 @@ int monolcd_display_sync(struct monolcd_display *display)
 	       READ_ONCE(display->error);
 }
 
-static void stop(void *data)
+/* Initialises a module that may just have got power, and shows the picture on it. */
+int monolcd_display_start(struct monolcd_display *display)
+{
+	scoped_guard(mutex, &display->lock) {
+		display->running = true;
+		display->going_dark = false;
+		kick(display, MONOLCD_START);
+	}
+	flush_work(&display->flush);
+	return READ_ONCE(display->error);
+}
+
+/* Sends the last picture, or darkness, wakes every waiter, and then leaves the bus alone. */
+void monolcd_display_stop(struct monolcd_display *display, bool dark)
+{
+	scoped_guard(mutex, &display->lock) {
+		display->going_dark = dark;
+		if (dark)
+			kick(display, MONOLCD_UPDATE);
+		display->running = false;
+	}
+	cancel_delayed_work_sync(&display->refresh);
+	flush_work(&display->flush);
+}
+
+static void remove(void *data)
 {
 	struct monolcd_display *display = data;
 
-	scoped_guard(mutex, &display->lock)
-		display->running = false;
-	/* This runs what is queued, so the last picture is sent and every waiter woken. */
+	monolcd_display_stop(display, false);
 	destroy_workqueue(display->queue);
 }
 
-/* The module is initialised along with the first change to the picture. */
-int devm_monolcd_display_start(struct device *dev, struct monolcd_display *display,
-			       struct monolcd_controller *controller, u32 frame_rate_hz)
+int devm_monolcd_display_add(struct device *dev, struct monolcd_display *display,
+			     struct monolcd_controller *controller, u32 frame_rate_hz)
 {
 	display->queue = alloc_ordered_workqueue("monolcd", 0);
 	if (!display->queue)
@@ -143,10 +216,9 @@ int devm_monolcd_display_start(struct device *dev, struct monolcd_display *displ
 	display->dev = dev;
 	display->controller = controller;
 	display->period_us = DIV_ROUND_UP(USEC_PER_SEC, frame_rate_hz);
-	display->care = MONOLCD_CARE_POWER_ON;
-	display->running = true;
 	mutex_init(&display->lock);
 	init_waitqueue_head(&display->flushed);
-	INIT_WORK(&display->work, flush);
-	return devm_add_action_or_reset(dev, stop, display);
+	INIT_WORK(&display->flush, flush);
+	INIT_DELAYED_WORK(&display->refresh, refresh);
+	return devm_add_action_or_reset(dev, remove, display);
 }

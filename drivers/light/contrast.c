@@ -22,6 +22,17 @@ int monolcd_contrast_set(struct monolcd_contrast *contrast, u32 level)
 	return ret;
 }
 
+/* A PWM may lose its state in sleep, and the core would not apply an unchanged one again. */
+int monolcd_contrast_suspend(struct monolcd_contrast *contrast, bool suspended)
+{
+	if (!contrast->pwm)
+		return 0;
+	if (!suspended)
+		return monolcd_contrast_set(contrast, contrast->level);
+	pwm_disable(contrast->pwm);
+	return 0;
+}
+
 int devm_monolcd_contrast_add(struct device *dev, struct monolcd_contrast *contrast,
 			      const u32 duty_percent[2], u32 level)
 {

@@ -297,6 +297,17 @@ static void read_light(struct reader *reader)
 		reject(reader, range, "expected two numbers within 0 to 100");
 }
 
+static void read_refresh(struct reader *reader)
+{
+	static const char name[] = "refresh-interval-ms";
+	u32 *ms = &reader->config->refresh_ms;
+
+	*ms = MONOLCD_REFRESH_UNSET;
+	read_number(reader, name, 0, MONOLCD_MAX_REFRESH_MS, ms);
+	if (*ms && *ms < MONOLCD_MIN_REFRESH_MS)
+		reject(reader, name, "expected 0, or %u and more", MONOLCD_MIN_REFRESH_MS);
+}
+
 int monolcd_config_read(struct device *dev, struct monolcd_config *config)
 {
 	struct reader reader = { dev, config };
@@ -327,6 +338,7 @@ int monolcd_config_read(struct device *dev, struct monolcd_config *config)
 		       config->model->family == MONOLCD_T6963C ? "rd" : "rw");
 	read_timing(&reader);
 	read_light(&reader);
+	read_refresh(&reader);
 	read_number(&reader, "frame-rate-hz", 1, 1000, &config->frame_rate_hz);
 	return reader.error;
 }

@@ -4,6 +4,7 @@
 #define MONOLCD_PLATFORM_H
 
 #include <linux/device.h>
+#include <linux/platform_device.h>
 #include <linux/types.h>
 
 #include <monolcd/chardev.h>
@@ -15,6 +16,10 @@
 #include <monolcd/model.h>
 #include <monolcd/text.h>
 
+#define MONOLCD_REFRESH_UNSET U32_MAX
+
+struct regulator;
+
 struct monolcd_config {
 	const struct monolcd_model *model;
 	struct monolcd_geometry geometry;
@@ -25,6 +30,7 @@ struct monolcd_config {
 	bool negative_glass;
 	bool read_enable;
 	u32 frame_rate_hz;
+	u32 refresh_ms;		/* or MONOLCD_REFRESH_UNSET */
 	u32 brightness;
 	u32 contrast;
 	u32 contrast_duty_percent[2];
@@ -35,6 +41,8 @@ struct monolcd {
 	struct device dev;
 	unsigned int number;
 	struct monolcd_config config;
+	struct regulator *vdd;
+	bool powered;
 	struct monolcd_display display;
 	struct monolcd_backlight backlight;
 	struct monolcd_contrast contrast;
@@ -50,6 +58,10 @@ static inline struct monolcd *to_monolcd(struct device *dev)
 }
 
 int monolcd_config_read(struct device *dev, struct monolcd_config *config);
+
+int devm_monolcd_power_on(struct device *dev, struct monolcd *lcd);
+void monolcd_shutdown(struct platform_device *pdev);
+extern const struct dev_pm_ops monolcd_pm_ops;
 
 /* The words for a setting's values, the same in the device tree and in sysfs. NULL ends each. */
 extern const char *const monolcd_rom_names[];

@@ -15,6 +15,8 @@
 #include "platform.h"
 
 #define MAX_DISPLAYS 64
+/* Without status checks a T6963C may miss a command, however long we wait. */
+#define BLIND_T6963C_REFRESH_MS 5000
 
 static DEFINE_IDA(numbers);
 static dev_t first_devt;
@@ -77,7 +79,7 @@ static int add_display(struct device *dev, struct monolcd *lcd, struct monolcd_p
 	ctl->bus.reads_allowed = config->read_enable;
 	ctl->bus.straps = config->geometry.font_width == 6 ? BIT(MONOLCD_FS) : 0;
 	ctl->bus.clock_step_ns = monolcd_clock_step_ns();
-	return devm_monolcd_display_start(dev, &lcd->display, ctl, config->frame_rate_hz);
+	return devm_monolcd_display_add(dev, &lcd->display, ctl, config->frame_rate_hz);
 }
 
 static int add_lights(struct device *dev, struct monolcd *lcd)
@@ -109,11 +111,18 @@ static int add_text(struct device *dev, struct monolcd *lcd)
 
 static int initialise(struct device *dev, struct monolcd *lcd)
 {
+	const struct monolcd_config *config = &lcd->config;
+	u32 refresh_ms = config->refresh_ms;
 	int ret;
 
-	monolcd_display_repair(&lcd->display);
-	ret = monolcd_display_sync(&lcd->display);
-	return ret ? dev_err_probe(dev, ret, "cannot initialise the module\n") : 0;
+	ret = monolcd_display_start(&lcd->display);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot initialise the module\n");
+
+	if (refresh_ms == MONOLCD_REFRESH_UNSET)
+		refresh_ms = config->model->family == MONOLCD_T6963C && !lcd->display.answers ?
+			     BLIND_T6963C_REFRESH_MS : 0;
+	return monolcd_display_set_refresh(&lcd->display, refresh_ms);
 }
 
 static int add_lcd_or_fb(struct device *dev, struct monolcd *lcd)
@@ -152,7 +161,7 @@ static int monolcd_probe(struct platform_device *pdev)
 		return PTR_ERR(lcd);
 	platform_set_drvdata(pdev, lcd);
 
-	ret = monolcd_config_read(dev, &lcd->config);
+	ret = monolcd_config_read(dev, &lcd->config) ?: devm_monolcd_power_on(dev, lcd);
 	if (ret)
 		return ret;
 
@@ -184,9 +193,11 @@ MODULE_DEVICE_TABLE(of, monolcd_of_match);
 
 static struct platform_driver monolcd_driver = {
 	.probe = monolcd_probe,
+	.shutdown = monolcd_shutdown,
 	.driver = {
 		.name = "monolcd",
 		.of_match_table = monolcd_of_match,
+		.pm = pm_sleep_ptr(&monolcd_pm_ops),
 	},
 };
 

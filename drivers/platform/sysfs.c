@@ -125,6 +125,28 @@ static int set_contrast(struct monolcd *lcd, unsigned int which, u32 value)
 
 SETTING(contrast, contrast, .max = MONOLCD_MAX_CONTRAST);
 
+static u32 get_refresh(struct monolcd *lcd, unsigned int which)
+{
+	return READ_ONCE(lcd->display.refresh_ms);
+}
+
+static int set_refresh(struct monolcd *lcd, unsigned int which, u32 value)
+{
+	return monolcd_display_set_refresh(&lcd->display, value);
+}
+
+SETTING(refresh_interval_ms, refresh, .max = MONOLCD_MAX_REFRESH_MS);
+
+static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	struct monolcd_display *display = &to_monolcd(dev)->display;
+
+	monolcd_display_repair(display);
+	return monolcd_display_sync(display) ?: count;
+}
+static DEVICE_ATTR_WO(refresh);
+
 /* Files that exist on the displays for which @condition holds */
 #define GROUP(name, condition, ...)							\
 static umode_t name##_is_visible(struct kobject *kobj, struct attribute *attr, int n)	\
@@ -139,7 +161,8 @@ static const struct attribute_group name##_group = {					\
 	.is_visible = name##_is_visible,						\
 }
 
-GROUP(common, true, &dev_attr_model.attr, &dev_attr_glass.attr);
+GROUP(common, true, &dev_attr_model.attr, &dev_attr_glass.attr, &dev_attr_refresh.attr,
+      &refresh_interval_ms.attr.attr);
 GROUP(text, lcd->config.geometry.columns, &dev_attr_columns.attr, &dev_attr_rows.attr,
       &raw.attr.attr, &wrap.attr.attr, &scroll.attr.attr);
 GROUP(hd44780, lcd->config.model->family == MONOLCD_HD44780, &rom.attr.attr,

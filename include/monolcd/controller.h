@@ -21,6 +21,10 @@ struct monolcd_controller_ops {
 	size_t size;
 	/* Gains the chip's attention from any state, and forgets what it holds. */
 	void (*resync)(struct monolcd_controller *ctl, const struct monolcd_picture *picture);
+	/* Follows resync, where the bus can be read: learns what its RAM holds of @picture. */
+	void (*recall)(struct monolcd_controller *ctl, const struct monolcd_picture *picture);
+	/* Where the bus can be read: stores @byte in RAM, and returns what it reads there. */
+	u8 (*echo)(struct monolcd_controller *ctl, unsigned int chip, u8 byte);
 	void (*update)(struct monolcd_controller *ctl, const struct monolcd_picture *picture);
 };
 
@@ -38,6 +42,17 @@ static inline bool monolcd_changes(u16 *held, u16 wanted)
 	*held = wanted;
 	return changes;
 }
+
+/* A byte that a failing bus gave is worth nothing. */
+static inline u16 monolcd_recalled(const struct monolcd_controller *ctl, u8 byte)
+{
+	return monolcd_bus_can_read(&ctl->bus) ? byte : MONOLCD_UNKNOWN;
+}
+
+/* Each of these ends with @picture on the glass. */
+bool monolcd_controller_start(struct monolcd_controller *ctl, const struct monolcd_picture *picture);
+void monolcd_controller_repair(struct monolcd_controller *ctl,
+			       const struct monolcd_picture *picture);
 
 extern const struct monolcd_controller_ops monolcd_hd44780_ops;
 extern const struct monolcd_controller_ops monolcd_ks0108_ops;

@@ -10,43 +10,54 @@
 
 #include <monolcd/picture.h>
 
+#define MONOLCD_MIN_REFRESH_MS 100
+#define MONOLCD_MAX_REFRESH_MS 86400000
+
 struct device;
 struct monolcd_controller;
 
-/* What the controller needs before the next update; each includes the one before. */
-enum monolcd_care {
-	MONOLCD_CARE_NONE,
-	MONOLCD_CARE_RESYNC,
-	MONOLCD_CARE_POWER_ON,
+/* What the next flush does; each includes the one before. */
+enum monolcd_job {
+	MONOLCD_UPDATE,
+	MONOLCD_REPAIR,
+	MONOLCD_START,
 };
 
 /* Safe to use after the device is unbound, for as long as its memory lasts. */
 struct monolcd_display {
 	struct device *dev;
 	struct workqueue_struct *queue;
-	struct work_struct work;
+	struct work_struct flush;
+	struct delayed_work refresh;
 	wait_queue_head_t flushed;
 	u32 period_us;
 
 	struct mutex lock;	/* guards the fields down to the gap; never held across I/O */
 	struct monolcd_picture wanted;
 	unsigned long wanted_serial, shown_serial;
-	enum monolcd_care care;
-	bool running;
+	enum monolcd_job job;
+	u32 refresh_ms;
+	bool running;		/* else the picture still changes, but the bus is left alone */
+	bool going_dark;
 	int error;
 
 	/* The worker's own */
 	struct monolcd_controller *controller;
 	struct monolcd_picture sending;
 	ktime_t next_flush;
+	bool answers;		/* the module is being read */
 	bool timeout_logged;
 };
 
-int devm_monolcd_display_start(struct device *dev, struct monolcd_display *display,
-			       struct monolcd_controller *controller, u32 frame_rate_hz);
+int devm_monolcd_display_add(struct device *dev, struct monolcd_display *display,
+			     struct monolcd_controller *controller, u32 frame_rate_hz);
+int monolcd_display_start(struct monolcd_display *display);
+void monolcd_display_stop(struct monolcd_display *display, bool dark);
+
 void monolcd_display_set_frame(struct monolcd_display *display, const struct monolcd_frame *frame);
 void monolcd_display_set_page(struct monolcd_display *display, const struct monolcd_page *page);
 void monolcd_display_set_blanked(struct monolcd_display *display, bool blanked);
+int monolcd_display_set_refresh(struct monolcd_display *display, u32 interval_ms);
 void monolcd_display_repair(struct monolcd_display *display);
 int monolcd_display_sync(struct monolcd_display *display);
 

@@ -37,5 +37,6 @@ bool monolcd_backlight_switch(struct monolcd_backlight *backlight, bool on);
 int devm_monolcd_contrast_add(struct device *dev, struct monolcd_contrast *contrast,
 			      const u32 duty_percent[2], u32 level);
 int monolcd_contrast_set(struct monolcd_contrast *contrast, u32 level);
+int monolcd_contrast_suspend(struct monolcd_contrast *contrast, bool suspended);
 
 #endif

@@ -142,19 +142,16 @@ void rig_start(const struct rig_module *module, const char *more_options)
 		memset(rig.picture.page.codes, ' ', sizeof(rig.picture.page.codes));
 		rig.picture.page.switches[MONOLCD_SHOW_TEXT] = true;
 	}
-	monolcd_bus_idle(&rig.ctl->bus);
-	monolcd_bus_power_on(&rig.ctl->bus);
-	rig_repair();
+	rig.answered = monolcd_controller_start(rig.ctl, &rig.picture);
 }
 
 static long long send(bool repair)
 {
 	sim_panel_zero_stats(&rig.panel, rig.now_ns);
-	if (repair) {
-		monolcd_bus_idle(&rig.ctl->bus);
-		rig.ctl->ops->resync(rig.ctl, &rig.picture);
-	}
-	rig.ctl->ops->update(rig.ctl, &rig.picture);
+	if (repair)
+		monolcd_controller_repair(rig.ctl, &rig.picture);
+	else
+		rig.ctl->ops->update(rig.ctl, &rig.picture);
 	return sim_panel_stats(&rig.panel, rig.now_ns).transfers;
 }
 

@@ -28,6 +28,7 @@ struct rig {
 	struct monolcd_controller *ctl;
 	struct monolcd_picture picture;
 	long long now_ns;
+	bool answered;
 };
 
 extern struct rig rig;
