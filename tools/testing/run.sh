@@ -64,6 +64,7 @@ start host fuzz tools/testing/host/fuzz.sh
 start host glass tools/testing/host/glass.sh build/host/glass
 for kernel in "${kernels[@]}"; do
 	start_guest_suites "$kernel"
+	start "$kernel" farewell tools/testing/host/farewell.sh "$kernel"
 done
 wait
 

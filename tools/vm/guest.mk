@@ -13,7 +13,7 @@ include tools/host.mk
 
 # Programs: one for each of these C files, and one for each of these folders.
 single_sources := $(wildcard tools/examples/*.c tools/testing/selftests/*.c tools/testing/bench/*.c)
-folders := $(wildcard tools/vm/overlay tools/sim/view)
+folders := tools/vm/overlay tools/sim/view
 
 guest_cc = aarch64-linux-gnu-gcc $(USER_CFLAGS) -static -s \
 	-idirafter $(SYSROOT)/usr/include -L$(SYSROOT)/usr/lib/aarch64-linux-gnu \
@@ -29,41 +29,55 @@ endef
 $(foreach c,$(single_sources),$(eval $(call program,$(basename $(notdir $c)),$c)))
 $(foreach d,$(folders),$(eval $(call program,$(subst view,glass,$(notdir $d)),$(wildcard $d/*.[ch]))))
 
-# Kbuild writes beside the sources, so each kernel gets its own tree of links.
-module_dirs := $(patsubst %/Kbuild,%,$(wildcard ./Kbuild tools/sim/Kbuild tools/vm/loader/Kbuild))
-module_sources := $(shell find $(wildcard Kbuild drivers include tools/sim tools/vm/loader) -type f)
+# Kbuild writes beside the sources, so each build gets its own tree of links.
+module_sources := $(shell find Kbuild drivers include tools/sim tools/vm/loader -type f)
+
+link_sources = mkdir -p $(addprefix $1/,$(sort $(dir $(module_sources)))) && \
+	find $1 -type l -delete $(foreach file,$(module_sources),&& ln -s $(CURDIR)/$(file) $1/$(file))
+kbuild = $(MAKE) -C $(KDIR) M=$(CURDIR)/$1 ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- \
+	W=1 KCFLAGS=-Werror modules
 
 $(out)/modules.stamp: $(module_sources) $(KDIR)/.stamp | $(out)
 	echo '  MODULES $(KERNEL)' >&2
-	mkdir -p $(out)/src
-	find $(out)/src -type l -delete
-	for file in $(module_sources); do \
-		mkdir -p $(out)/src/$$(dirname $$file) && ln -s $(CURDIR)/$$file $(out)/src/$$file; \
-	done
-	for dir in $(module_dirs); do \
-		$(MAKE) -C $(KDIR) M=$$(realpath $(out)/src/$$dir) ARCH=arm64 \
-			CROSS_COMPILE=aarch64-linux-gnu- W=1 KCFLAGS=-Werror modules || exit; \
-	done
+	$(call link_sources,$(out)/src)
+	+$(call kbuild,$(out)/src)
+	+$(call kbuild,$(out)/src/tools/sim)
+	+$(call kbuild,$(out)/src/tools/vm/loader)
 	touch $@
+
+# The driver as it is built for a kernel without charlcd
+$(out)/no-charlcd.ko: $(module_sources) $(KDIR)/.stamp | $(out)
+	$(call link_sources,$(out)/no-charlcd)
+	+$(call kbuild,$(out)/no-charlcd) CONFIG_CHARLCD=
+	cp $(out)/no-charlcd/monolcd.ko $@
+
+# Overlays that add to a shipped one what it has no parameter for
+test_overlays := $(patsubst %.dts,build/guest/%.dtbo,$(notdir $(wildcard tools/testing/selftests/*.dts)))
+
+build/guest/%.dtbo: tools/testing/selftests/%.dts $(wildcard dts/*.dts*) | $(bin)
+	$(compile_overlay)
 
 $(out)/Image: $(KDIR)/.stamp | $(out)
 	cp $(KDIR)/arch/arm64/boot/Image $@
 
-$(out)/board.dtb: $(wildcard tools/sim/board.dtso) tools/vm/run.sh | $(out)
+$(out)/board.dtb: tools/sim/board.dtso tools/vm/run.sh | $(out)
 	tools/vm/run.sh --kernel $(KERNEL) --dump-dtb $@.qemu
 	dtc -q -O dtb -o $@ $@.qemu
-	$(foreach o,$(filter %.dtso,$^),dtc -@ -I dts -O dtb -o $@.overlay $o && fdtoverlay -i $@ -o $@ $@.overlay)
+	dtc -@ -I dts -O dtb -o $@.overlay $<
+	fdtoverlay -i $@ -o $@ $@.overlay
 
 scripts := $(wildcard tools/vm/guest/* tools/examples/*.sh tools/testing/selftests/*.sh \
 	tools/testing/bench/*.sh)
 
-$(out)/initramfs.cpio: $(out)/modules.stamp $(programs) $(OVERLAYS) $(scripts)
+$(out)/initramfs.cpio: $(out)/modules.stamp $(out)/no-charlcd.ko $(programs) $(OVERLAYS) \
+		$(test_overlays) $(scripts)
 	rm -rf $(root)
 	mkdir -p $(addprefix $(root)/,dev proc sys tmp modules overlays opt/bin opt/busybox)
 	cp $(SYSROOT)/bin/busybox $(root)/opt/busybox/
 	cp $(programs) $(scripts) $(root)/opt/bin/
 	mv $(root)/opt/bin/init $(root)/
-	$(foreach o,$(OVERLAYS),cp $o $(root)/overlays/;)
+	cp $(OVERLAYS) $(test_overlays) $(root)/overlays/
+	cp $(out)/no-charlcd.ko $(root)/modules/
 	find $(out)/src $(KDIR)/drivers/auxdisplay -name '*.ko' -exec cp {} $(root)/modules/ \;
 	cd $(root) && find . | cpio --quiet -o -H newc -R 0:0 >../initramfs.cpio
 

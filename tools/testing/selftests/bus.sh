@@ -53,7 +53,7 @@ signalled() {
 	attach fecc1602b clear-us=2400
 	for text in '\fA' '\e[LIB'; do
 		# shellcheck disable=SC2059 # the format is the point
-		printf "$text" | pestered >/dev/lcd
+		printf "$text" | pestered /dev/lcd
 		settle
 		shows "$(printf %s "$text" | tail -c 1)"
 	done

@@ -186,6 +186,31 @@ static void step_console(char **args)
 	control(FBIOPUT_CON2FBMAP, &(struct fb_con2fbmap){ 1, number(args[0]) });
 }
 
+/* COUNT requests with random, but often nearly right, arguments. Any may be refused. */
+static void step_abuse(char **args)
+{
+	static const uint32_t telling[] = { 0, 1, 8, 16, 32, 64, 128, 240, 256, 0x7fffffff, ~0U };
+	uint16_t colours[256] = { 0xffff };
+
+	for (unsigned long count = number(args[0]); count; count--) {
+		struct fb_cmap cmap = { random() % 300, random() % 256, colours, colours, colours };
+		struct fb_var_screeninfo odd = var;
+		uint32_t *fields = (uint32_t *)&odd;
+
+		for (int changes = random() % 6; changes; changes--)
+			fields[random() % (sizeof(odd) / 4)] =
+				random() % 4 ? telling[random() % 11] : (uint32_t)random();
+		ioctl(fd, FBIOPUT_VSCREENINFO, &odd);
+		ioctl(fd, FBIOPAN_DISPLAY, &odd);
+		ioctl(fd, random() % 2 ? FBIOPUTCMAP : FBIOGETCMAP, &cmap);
+		ioctl(fd, 0x4600 + random() % 0x22, NULL);
+		if (random() % 16 == 0)
+			ioctl(fd, FBIOBLANK, random() % 6);
+		if (pwrite(fd, colours, random() % sizeof(colours), random() % 70000) > 0)
+			map(PROT_READ | PROT_WRITE)[random() % fix.smem_len]++;
+	}
+}
+
 static void step_sh(char **args)
 {
 	fflush(stdout);
@@ -198,6 +223,7 @@ static const struct step {
 	int arguments;
 	void (*run)(char **args);
 } steps[] = {
+	{ "abuse", 1, step_abuse },
 	{ "animate", 2, step_animate },
 	{ "blank", 1, step_blank },
 	{ "console", 1, step_console },

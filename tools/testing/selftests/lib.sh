@@ -12,6 +12,11 @@ fail() {
 	exit 1
 }
 
+skip() {
+	echo "$*" >/tmp/skipped
+	exit 0
+}
+
 # usage: same ACTUAL EXPECTED
 same() {
 	[ "$1" = "$2" ] || fail "expected:
@@ -69,7 +74,10 @@ check() {
 	status=$?
 	unplug_all || status=1
 	kernel-is-quiet || status=1
-	if [ $status -eq 0 ]; then
+	if [ $status -eq 0 ] && [ -e /tmp/skipped ]; then
+		echo "ok $cases $title # SKIP $(cat /tmp/skipped)"
+		rm /tmp/skipped
+	elif [ $status -eq 0 ]; then
 		echo "ok $cases $title"
 	else
 		echo "not ok $cases $title"
@@ -193,7 +201,7 @@ driver() {
 
 	for device in /sys/bus/platform/devices/*; do
 		if grep -Eqs 'fordata|sunplus|toshiba|samsung' "$device/modalias"; then
-			put "${device##*/}" "/sys/bus/platform/drivers/monolcd/$1"
+			put "${device##*/}" "/sys/bus/platform/drivers/monolcd/$1" || return
 		fi
 	done
 }
@@ -202,4 +210,39 @@ driver() {
 # Compares the first cells of a row.
 codes_are() {
 	same "$(sed -n "$((${2:-0} + 1))p" $P/codes | cut -c "1-${#1}")" "$1"
+}
+
+inject() {
+	put "inject p $*" $SIM/control
+}
+
+# Prints the kernel's slab and vmalloc memory, in KiB.
+kernel_memory() {
+	awk '/^(Slab|VmallocUsed):/ { sum += $2 } END { print sum }' /proc/meminfo
+}
+
+# Prints the time, in milliseconds.
+now_ms() {
+	echo $(($(value stats now_ns $SIM) / 1000000))
+}
+
+# Attaches a module whose wiring allows reads, with R/W or /RD on GPIO 16.
+attach_readable() {
+	local module=$1 pin=rw
+
+	shift
+	[ "$module" != fecg24064b ] || pin=rd
+	case " $* " in *' -- '*) ;; *) set -- "$@" -- ;; esac
+	attach "$module" reads $pin=16 "$@" pin_$pin=16 read_enable
+}
+
+# Shows something on display 0, whatever its kind, and checks the glass.
+works() {
+	if [ -e $LCD/framebuffer ]; then
+		draws_noise "${1:-1}"
+	else
+		printf '\ec\e[LG00e11110e;\000 works %s' "${1:-1}" >/dev/monolcd0
+		sync /dev/monolcd0
+		shows "▒ works ${1:-1}"
+	fi
 }

@@ -45,6 +45,10 @@ check "A rotation of 45" rejects 'rotation: expected 0, 90' fdcd0131h rotate=45
 check "An unknown dither" rejects 'dither: "fs" is none of: threshold ordered' fdcd0131h dither=fs
 check "An unknown ROM" rejects 'character-rom: "a01" is none of: a00 a02 cyrillic' hd44780 rom=a01
 check "A split row on two rows" rejects 'split-row: needs one row' hd44780 split
+check "Reads without R/W" rejects 'read-enable: needs rw-gpios' fdcc1604a read_enable
+check "Reads without /RD" rejects 'read-enable: needs rd-gpios' fecg24064b read_enable
+check "Repairs too often" rejects 'refresh-interval-ms: expected 0, or 100' \
+	fdcc1604a refresh_interval_ms=5
 check "No execution time" rejects 'execution-time-us: 0 is not within' fdcd0131h execution_time_us=0
 check "A time that is no number" rejects 'pulse-width-ns: expected one number' \
 	fdcd0131h --set pulse-width-ns=1,2

@@ -1,0 +1,101 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# Nonsense of every kind leaves the kernel well and the display working.
+# guest: --slow-cpu
+# shellcheck source=tools/testing/selftests/lib.sh
+. /opt/bin/lib.sh
+
+# usage: bounded COMMAND...
+# KASAN keeps freed memory back, so there kmemleak judges instead.
+bounded() {
+	local before
+
+	before=$(kernel_memory)
+	"$@"
+	settle 5
+	[ -e /sys/kernel/debug/kmemleak ] || holds "$(kernel_memory)" -le $((before + 256))
+}
+
+dd if=/dev/urandom of=random bs=1M count=2 2>/dev/null
+
+# usage: random_bytes MODULE DEVICE [PARAMETER...]
+random_bytes() {
+	local module=$1 device=$2
+
+	shift 2
+	attach "$module" bl=18 -- pin_bl=18 "$@"
+	bounded dd if=random of="$device" bs=1M 2>/dev/null
+	printf '\n\ectext' >/dev/monolcd0
+	sync /dev/monolcd0
+	shows text
+}
+check "Megabytes of random bytes to /dev/lcd" random_bytes fdcc1604a /dev/lcd
+check "And to /dev/monolcd0, wrapping and scrolling" random_bytes fdcc2002d /dev/monolcd0 wrap scroll
+check "And to a T6963C" random_bytes fecg24064b /dev/monolcd0 wrap
+
+endless() {
+	attach fdcc1604a
+	for start in '\e[' '\e[Lx' '\e[LG0' '\e]'; do
+		# shellcheck disable=SC2059 # the format is the point
+		{ printf "$start"; head -c 50000 /dev/zero | tr '\0' 9; } >"$DEVICE"
+		say '\n\f%s' ok
+		shows ok
+	done
+	for number in 2147483647 2147483648 4294967295 4294967296 18446744073709551615; do
+		say '\f\e[Lx%s;\e[Lk\b\e[Lr\n\e[Ly%s;\e[Lk\n\e[Hok' $number $number
+		shows ok
+	done
+}
+for DEVICE in /dev/lcd /dev/monolcd0; do
+	check "$DEVICE: endless escapes and huge coordinates" endless
+done
+
+killable() {
+	attach fdcc1604a
+	dd if=/dev/zero of=/dev/monolcd0 bs=32M count=1 2>log &
+	await /proc/$!/fd/1
+	while ! grep -q '▒' $P/text; do
+		settle 0.1
+	done
+	kill -INT $! 2>/dev/null
+	kill $!
+	before=$(now_ms)
+	wait $! || true
+	# The whole write is 500 times the 64 KiB that it may finish first.
+	holds "$(grep -c records log)" -eq 0
+	printf '\fok' >/dev/monolcd0
+	echo "# the writer ended after $(($(now_ms) - before)) ms"
+	settle
+	shows ok
+}
+check "A writer can be killed in the middle of one huge write" killable
+
+ioctls() {
+	attach "$1" bl=18 -- pin_bl=18
+	bounded fbtool abuse 3000
+	fbtool blank 0 mode 8 8 16
+	works
+}
+check "Random ioctls on a T6963C" ioctls fecg24064b
+check "Random ioctls on a KS0108" ioctls fdcd0131h
+
+sysfs() {
+	local file text
+
+	attach "$1" bl=18 contrast=12 -- pin_bl=18 contrast_pwm=12
+	for file in $(find $LCD/ -maxdepth 1 -type f -perm -200 ! -name uevent ! -name refresh) \
+		$LIGHT/brightness $LIGHT/bl_power; do
+		text=$(cat "$file")
+		for junk in -1 999999999 4294967296 99999999999999999999999 ' ' 1x '%s%n' \
+			"$(head -c 3000 random | tr -d '\0' | sed '1s/^/?/')"; do
+			! put "$junk" "$file" 2>/dev/null || fail "$file took $junk"
+		done
+		same "$(cat "$file")" "$text"
+	done
+	works
+}
+check "Junk in a character module's sysfs is refused, and changes nothing" sysfs fdcc2002d
+check "Junk in a T6963C's sysfs is refused, and changes nothing" sysfs fecg24064b
+
+finish

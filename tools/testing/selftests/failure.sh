@@ -1,0 +1,82 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# Probe fails at every step in turn, and leaves nothing behind.
+# Without device links, it is our probe that finds a supplier missing.
+# guest: --slow-cpu --append fw_devlink=permissive
+# shellcheck source=tools/testing/selftests/lib.sh
+. /opt/bin/lib.sh
+
+FULL_CHARACTER='fecc1602b data=6,7,19,26 rw=16 bl=12 contrast=13 --
+	pin_d5=7 pin_rw=16 pin_bl=18 bl_pwm=12 contrast_pwm=13'
+FULL_GRAPHIC='fecg24064b rst=25 bl=12 -- pin_reset=25 bl_pwm=12'
+
+# Probe may also get by without what failed. Either way, nothing may stay afterwards.
+nothing_stays() {
+	[ ! -e $LCD ] || driver unbind
+	holds ! -e $LCD -a ! -e $LIGHT -a ! -e /dev/fb0 -a ! -e /dev/monolcd0
+	same "$(cat $SIM/lines)" ''
+	dmesg | grep -E 'WARNING|BUG|VIOLATION' && fail "the kernel complains"
+	dmesg -c >/dev/null
+}
+
+# usage: requests COUNT MODULE...
+requests() {
+	local count=$1 nth
+
+	shift
+	attach "$@"
+	driver unbind
+	for nth in $(seq "$count"); do
+		put "refuse $nth" $SIM/control
+		refused 'Input/output error' driver bind
+		logged '(-gpios|pwms): cannot claim|probe (with driver monolcd|of .*) failed'
+		nothing_stays
+	done
+	put "refuse $((count + 1))" $SIM/control
+	driver bind
+	works
+}
+
+allocations() {
+	local device nth=0
+
+	[ -e /proc/self/fail-nth ] || skip "only the debug kernel can fail allocations"
+	put N /sys/kernel/debug/failslab/ignore-gfp-wait
+	put 0 /sys/kernel/debug/failslab/verbose
+	attach "$@"
+	device=$(basename "$(readlink $LCD/device)")
+	driver unbind
+	while failnth $((nth += 1)) "$device" /sys/bus/platform/drivers/monolcd/bind; do
+		nothing_stays
+	done
+	echo "# $((nth - 1)) allocations failed in turn"
+	holds $nth -gt 40
+	works
+}
+
+# shellcheck disable=SC2086 # lists of words
+{
+	check "Character module: each GPIO and PWM request" requests 10 $FULL_CHARACTER
+	check "Graphic module: each GPIO and PWM request" requests 12 $FULL_GRAPHIC
+	check "Character module: each allocation" allocations $FULL_CHARACTER
+	check "Graphic module: each allocation" allocations $FULL_GRAPHIC
+}
+
+deferred() {
+	local expander=/sys/bus/i2c/drivers/pcf857x
+
+	panel p hd44780 data=x27.4,x27.5,x27.6,x27.7 rs=x27.0 rw=x27.1 e=x27.2 quiet
+	put 0 /sys/bus/i2c/drivers_autoprobe
+	overlay add monolcd-hd44780-i2c >/dev/null
+	settle 1
+	put 1 /sys/bus/i2c/drivers_autoprobe
+	holds ! -e $LCD
+	grep -q hd44780 /sys/kernel/debug/devices_deferred
+	put 0-0027 $expander/bind
+	await $LCD
+	works
+}
+check "Probe waits for an expander that comes late" deferred
+
+finish

@@ -1,0 +1,67 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# System sleep, and the module's supply.
+# guest: --slow-cpu
+# shellcheck source=tools/testing/selftests/lib.sh
+. /opt/bin/lib.sh
+
+# The kernel suspends every device, and wakes them again by itself.
+put devices /sys/power/pm_test
+put 0 /sys/module/suspend/parameters/pm_test_delay
+
+sleeps() {
+	cat $P/glass >awake
+	put freeze /sys/power/state
+	same "$(sed '1,/^$/d' $P/asleep | tr -d '.\n')" ''
+	same "$(value asleep backlight)" 0
+	cmp $P/glass awake
+}
+
+module() {
+	attach "$@" bl=12 -- bl_pwm=12 brightness=102
+	works 1
+	sleeps
+	works 2
+}
+for each in fdcc1604a fecg24064b fdcd0131h; do
+	check "$each: display and light are off in sleep, and return" module $each
+done
+
+lost_power() {
+	attach "$1" quiet bl=18 contrast=12 -- pin_bl=18 contrast_pwm=12
+	put 51 $LCD/contrast
+	works
+	[ ! -e /dev/monolcd0 ] || echo 'Żółć' >/dev/monolcd0
+	settle
+	cat $P/glass >before
+	inject power-cut
+	put freeze /sys/power/state
+	cmp $P/glass before
+}
+for each in fecc1602b fecg24064b fdcd0131h; do
+	check "$each: resume restores everything on a module that lost power" lost_power $each
+done
+
+stays_dark() {
+	attach fdcc1604a bl=18 -- pin_bl=18
+	put 4 $LIGHT/bl_power
+	works
+	sleeps
+}
+check "A light that was off stays off" stays_dark
+
+supplied() {
+	panel p fdcc2002d vdd=25 bl=18
+	overlay add supplied pin_bl=18 >/dev/null
+	await $LCD
+	works
+	grep -qx '25 out 1' $SIM/lines
+	sleeps
+	same "$(value asleep powered)" 0
+	driver unbind
+	grep -qx '25 out 0' $SIM/lines
+}
+check "vdd-supply is on while bound and awake, and off otherwise" supplied
+
+finish
