@@ -49,16 +49,14 @@ static ssize_t setting_show(struct device *dev, struct device_attribute *attr, c
 
 static int parse(const struct setting *setting, const char *text)
 {
+	static const char *const switches[] = { "off", "on" };
 	u32 number;
-	bool flag;
 
 	if (setting->words)
 		return __sysfs_match_string(setting->words, -1, text);
 	if (!kstrtou32(text, 10, &number))
 		return number >= setting->min && number <= setting->max ? number : -EINVAL;
-	if (setting->max == 1 && !kstrtobool(text, &flag))
-		return flag;
-	return -EINVAL;
+	return setting->max == 1 ? sysfs_match_string(switches, text) : -EINVAL;
 }
 
 static ssize_t setting_store(struct device *dev, struct device_attribute *attr, const char *buf,

@@ -14,6 +14,7 @@ no_charlcd() {
 	say '21°C\n\e[Lx3;ok'
 	shows 21ﾟC '   ok'
 	holds ! -e /dev/lcd -a "$(cat $LCD/charlcd)" = 0
+	unplug_all
 	rmmod monolcd
 	for module in charlcd monolcd-charlcd monolcd; do
 		insmod /modules/$module.ko
