@@ -33,10 +33,13 @@ test:
 bench: guest
 	@tools/vm/run.sh --kernel $(KERNEL) bench.sh
 
+compile-arm compile-newest:
+	@tools/vm/compile.sh $(@:compile-%=%)
+
 lint:
 	@tools/lint/run.sh $(CHECKS)
 
 clean:
 	rm -rf build
 
-.PHONY: modules overlays guest run demo shell test bench lint clean
+.PHONY: modules overlays guest run demo shell test bench compile-arm compile-newest lint clean

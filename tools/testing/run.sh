@@ -65,6 +65,9 @@ start host glass tools/testing/host/glass.sh build/host/glass
 for kernel in "${kernels[@]}"; do
 	start_guest_suites "$kernel"
 	start "$kernel" farewell tools/testing/host/farewell.sh "$kernel"
+	[[ $kernel != *-debug ]] || continue
+	start "$kernel" raspi3 tools/testing/host/raspi3.sh "$kernel"
+	start "$kernel" charlcd-header tools/testing/host/charlcd-header.sh "$CACHE/kernel-$kernel"
 done
 wait
 

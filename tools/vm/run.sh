@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # usage: run.sh [--kernel KERNEL] [--slow-cpu|--real-time] [--extra CPIO] [--append TEXT] COMMAND
+#        run.sh [--kernel KERNEL] --raspi3 DTB COMMAND
 #        run.sh [--kernel KERNEL] --interactive COMMAND
 #        run.sh [--kernel KERNEL] --dump-dtb FILE
 #
@@ -11,7 +12,7 @@ set -euo pipefail
 # shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-kernel=6.12 machine=virt interactive=false extra='' append=''
+kernel=6.12 machine=virt interactive=false extra='' append='' dtb=''
 # One instruction is one nanosecond, so bus timing does not depend on the host.
 # On the slow CPU it is eight, which makes busy-waiting that much cheaper to emulate.
 clock=(-icount 'shift=0,sleep=off')
@@ -21,6 +22,7 @@ while [[ ${1:-} == --* ]]; do
 	--extra) extra=$2 && shift ;;
 	--append) append=$2 && shift ;;
 	--dump-dtb) machine=virt,dumpdtb=$2 && shift ;;
+	--raspi3) machine=raspi3b dtb=$2 clock=() && shift ;;
 	--slow-cpu) clock=(-icount 'shift=3,sleep=off') ;;
 	--real-time) clock=() ;;
 	--interactive) interactive=true clock=() ;;
@@ -30,21 +32,23 @@ while [[ ${1:-} == --* ]]; do
 done
 
 out=$TOP/build/$kernel
-cpus=1 memory_mib=256
+cpu=cortex-a72 cpus=1 memory_mib=256
 [[ $kernel != *-debug ]] || cpus=2 memory_mib=768
 [ -z "$extra" ] || memory_mib=$((memory_mib + 3 * $(stat -Lc %s "$extra") / 1048576))
-qemu=(qemu-system-aarch64 -M "$machine" -cpu cortex-a72 -smp "$cpus" -m "$memory_mib"
+[ "$machine" != raspi3b ] || cpu=cortex-a53 cpus=4 memory_mib=1024
+qemu=(qemu-system-aarch64 -M "$machine" -cpu "$cpu" -smp "$cpus" -m "$memory_mib"
 	-nic none -display none -no-reboot "${clock[@]}")
-[ "$machine" = virt ] || exec "${qemu[@]}" 2>/dev/null
+[[ $machine != *dumpdtb* ]] || exec "${qemu[@]}" 2>/dev/null
 
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
 initramfs=$out/initramfs.cpio
 if [ -n "$extra" ]; then
-	initramfs=$(mktemp)
-	trap 'rm -f "$initramfs"' EXIT
+	initramfs=$work/initramfs
 	cat "$out/initramfs.cpio" "$extra" >"$initramfs"
 fi
 command=$(printf %s "${1:?no command given}" | base64 -w0)
-qemu+=(-kernel "$out/Image" -dtb "$out/board.dtb" -initrd "$initramfs"
+qemu+=(-kernel "$out/Image" -dtb "${dtb:-$out/board.dtb}" -initrd "$initramfs" -pidfile "$work/pid"
 	-append "console=ttyAMA0 loglevel=3 panic=-1 oops=panic fbcon=map:9 $append RUN=$command")
 
 if $interactive; then
@@ -58,6 +62,7 @@ timeout --foreground "${GUEST_TIMEOUT_S:-1200}" "${qemu[@]}" -serial stdio -moni
 		case $line in
 		'guest: exit '*) status=${line##* } ;;
 		*'reboot: Power down') ;;
+		*'System halted'*) kill "$(cat "$work/pid")" ;; # a Pi cannot power itself off
 		*) printf '%s\n' "$line" ;;
 		esac
 	done

@@ -20,15 +20,20 @@ cpp -nostdinc -undef -x assembler-with-cpp -P -I"$source/scripts/dtc/include-pre
 	"$source/arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dts" | dtc -q -@ -o "$work/base.dtb"
 
 # Prints "PIN:PROPERTY:LEVEL" for each output (x where any level will do), and "PIN:alt0" for PWMs.
+# QEMU lacks the Pi's power and I2C blocks, whose drivers say so.
 # shellcheck disable=SC2016 # for the guest's shell
-REPORT='sleep 2; cat /sys/class/monolcd/monolcd0/model
-	sed -n "s/^ gpio-\([0-9]*\) .*|\([a-z-]*\) *) out \(hi\|lo\).*/\1 \2 \3/p" /sys/kernel/debug/gpio |
-		while read -r number name level; do
-			base=$(sed -n "s/.*GPIOs \([0-9]*\)-.*3f200000.gpio.*/\1/p" /sys/kernel/debug/gpio)
-			case $name in data | rs | cd | cs) level=x ;; esac
-			echo "$((number - base)):$name:$level"
-		done
-	sed -n "s/^pin \(1[23]\) .*function alt0.*/\1:alt0/p" /sys/kernel/debug/pinctrl/*gpio*/pins'
+REPORT='
+	cd /sys/kernel/debug
+	for _ in $(seq 100); do [ -e /dev/monolcd0 -o -e /dev/fb0 ] || sleep 0.1; done
+	sleep 0.2
+	cat /sys/class/monolcd/monolcd0/model
+	awk -F "[-:,|() ]+" "/3f200000.gpio/ { base = \$3 }
+		match(\$0, /[|][a-z]+ *[)] out ../) {
+			split(substr(\$0, RSTART + 1, RLENGTH - 1), word, /[) ]+/)
+			print \$3 - base \":\" word[1] \":\" (word[1] ~ /data|rs|cd|cs/ ? \"x\" : word[3])
+		}" gpio
+	sed -n "s/^pin \(1[23]\) .*function alt0.*/\1:alt0/p" pinctrl/*gpio*/pins
+	kernel-is-quiet "bcm2835-power|i2c-bcm2835"'
 
 # usage: claims MODULE PARAMETERS EXPECTED...
 claims() {
