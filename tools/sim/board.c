@@ -2,6 +2,7 @@
 /* The wires between the board's chips and the panels. */
 #include <linux/errno.h>
 #include <linux/list.h>
+#include <linux/minmax.h>
 #include <linux/spinlock.h>
 
 #include "lcdsim.h"
@@ -24,17 +25,38 @@ void lcdsim_drive(unsigned int line, enum sim_drive drive, s64 now_ns)
 			sim_panel_set(&panel->sim, line, drive, now_ns);
 }
 
-/* Low wins over the pull-ups of panels that share the bus. -1 if no panel has a say. */
-int lcdsim_sample(unsigned int line, s64 now_ns)
+/* What an input reads. @bias is its level if no panel has a say. */
+bool lcdsim_sample(unsigned int line, bool bias, s64 now_ns)
+{
+	enum sim_hold hold = SIM_FLOATING;
+	struct lcdsim_panel *panel;
+
+	list_for_each_entry(panel, &lcdsim.panels, node)
+		hold = max(hold, sim_panel_sense(&panel->sim, line, now_ns));
+	return sim_hold_level(hold, bias);
+}
+
+enum sim_hold lcdsim_idle_hold(unsigned int line)
+{
+	enum sim_hold hold = SIM_FLOATING;
+	struct lcdsim_panel *panel;
+
+	list_for_each_entry(panel, &lcdsim.panels, node)
+		hold = max(hold, sim_panel_idle_hold(&panel->sim, line));
+	return hold;
+}
+
+/* What an output reads: its own @level, unless a wiring fault overrules it. */
+bool lcdsim_read_back(unsigned int line, bool level)
 {
 	struct lcdsim_panel *panel;
-	int level = -1;
 
 	list_for_each_entry(panel, &lcdsim.panels, node) {
-		int seen = sim_panel_get(&panel->sim, line, now_ns);
+		if (sim_panel_may_tie(&panel->sim)) {
+			enum sim_hold hold = lcdsim_idle_hold(line);
 
-		if (seen >= 0 && level)
-			level = seen;
+			return hold < SIM_TIED_HIGH ? level : hold == SIM_TIED_HIGH;
+		}
 	}
 	return level;
 }

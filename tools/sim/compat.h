@@ -6,6 +6,7 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/pwm.h>
+#include <linux/syscore_ops.h>
 
 #ifdef HAVE_PWMCHIP_ALLOC
 #define PWM_OPS_OWNER
@@ -23,6 +24,18 @@ static inline struct pwm_chip *devm_pwmchip_alloc(struct device *parent, unsigne
 	chip->npwm = npwm;
 	return chip;
 }
+#endif
+
+#ifdef HAVE_REGISTER_SYSCORE
+#define DEFINE_SYSCORE_SHUTDOWN(name, function)					\
+	static void name##_shutdown(void *data) { function(); }			\
+	static const struct syscore_ops name##_ops = { .shutdown = name##_shutdown }; \
+	static struct syscore name = { .ops = &name##_ops }
+#else
+#define DEFINE_SYSCORE_SHUTDOWN(name, function)					\
+	static struct syscore_ops name = { .shutdown = function }
+#define register_syscore	register_syscore_ops
+#define unregister_syscore	unregister_syscore_ops
 #endif
 
 #endif

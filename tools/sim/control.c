@@ -120,6 +120,12 @@ static const char *inject(char *args)
 		[SIM_STRAY_COMMAND] = "command",
 		[SIM_STRAY_DATA] = "data",
 		[SIM_LOSE_COMMAND] = "lose",
+		[SIM_LOSE_STROBE] = "lose-strobe",
+		[SIM_FLIP_BIT] = "flip",
+		[SIM_GARBLE] = "garble",
+		[SIM_POWER_CUT] = "power-cut",
+		[SIM_STUCK_BUSY] = "stuck-busy",
+		[SIM_UNPLUG] = "unplug",
 	};
 	struct lcdsim_panel *panel = find_panel(next_word(&args));
 	int fault = match_string(faults, ARRAY_SIZE(faults), next_word(&args));
@@ -127,10 +133,21 @@ static const char *inject(char *args)
 
 	if (!panel)
 		return "no such panel";
-	if (fault < 0 || (fault == SIM_STRAY_PULSE ? *args : kstrtou8(args, 16, &value)))
-		return "expected pulse, or command, data or lose and a hex byte";
+	if (fault < 0)
+		return "no such fault";
+	if (fault == SIM_STRAY_PULSE || fault == SIM_POWER_CUT) {
+		if (*args)
+			return "this fault takes no value";
+	} else if (fault == SIM_STUCK_BUSY || fault == SIM_UNPLUG) {
+		if (kstrtou8(args, 2, &value) || value > 1)
+			return "expected 0 or 1";
+	} else if (kstrtou8(args, 16, &value)) {
+		return "expected a hex byte";
+	}
 
 	guard(lcdsim)();
+	/* The fault comes after the writes that were posted before it. */
+	lcdsim_gpio_drain();
 	sim_panel_inject(&panel->sim, fault, value, ktime_get_ns());
 	return NULL;
 }

@@ -3,6 +3,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/pinctrl/pinconf-generic.h>
 #include <linux/timekeeping.h>
 
 #include "lcdsim.h"
@@ -14,6 +15,7 @@
 
 static struct {
 	bool requested[SIM_GPIO_LINES];
+	bool pulled_up[SIM_GPIO_LINES];		/* outlasts the line's owner, as on a Pi */
 	enum sim_drive drive[SIM_GPIO_LINES];	/* as last written, landed or not */
 	unsigned int sets_since_timing;
 	bool queueing;
@@ -64,8 +66,8 @@ static void write_line(unsigned int line, enum sim_drive drive)
 static int read_line(unsigned int line)
 {
 	if (is_output(line))
-		return gpio.drive[line] == SIM_HIGH;
-	return lcdsim_sample(line, ktime_get_ns()) > 0;
+		return lcdsim_read_back(line, gpio.drive[line] == SIM_HIGH);
+	return lcdsim_sample(line, gpio.pulled_up[line], ktime_get_ns());
 }
 
 void lcdsim_gpio_set_queueing(bool on)
@@ -90,17 +92,17 @@ void lcdsim_gpio_show_lines(struct seq_file *m)
 	unsigned int line;
 
 	for (line = 0; line < SIM_GPIO_LINES; line++) {
-		struct lcdsim_panel *panel;
 		bool level;
 
 		guard(lcdsim)();
 		if (!gpio.requested[line])
 			continue;
 
-		/* An input shows its pull-up: a look at the bus could break the access time. */
-		level = gpio.drive[line] == SIM_HIGH;
-		list_for_each_entry(panel, &lcdsim.panels, node)
-			level |= !is_output(line) && (u8)panel->sim.config.pins_of[line];
+		/* An input shows its idle level: a look at the bus could break the access time. */
+		if (is_output(line))
+			level = read_line(line);
+		else
+			level = sim_hold_level(lcdsim_idle_hold(line), gpio.pulled_up[line]);
 		seq_printf(m, "%u %s %d\n", line, is_output(line) ? "out" : "in", level);
 	}
 }
@@ -178,6 +180,20 @@ static void lcdsim_gpio_set(struct gpio_chip *chip, unsigned int line, int value
 	}
 }
 
+static int lcdsim_gpio_set_config(struct gpio_chip *chip, unsigned int line, unsigned long config)
+{
+	enum pin_config_param param = pinconf_to_config_param(config);
+
+	/* gpiolib carries on after this error and no other. */
+	if (param != PIN_CONFIG_BIAS_PULL_UP && param != PIN_CONFIG_BIAS_PULL_DOWN &&
+	    param != PIN_CONFIG_BIAS_DISABLE)
+		return -ENOTSUPP;
+
+	guard(lcdsim)();
+	gpio.pulled_up[line] = param == PIN_CONFIG_BIAS_PULL_UP;
+	return 0;
+}
+
 static int lcdsim_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -200,6 +216,7 @@ static int lcdsim_gpio_probe(struct platform_device *pdev)
 	chip->direction_output = lcdsim_gpio_direction_output;
 	chip->get = lcdsim_gpio_get;
 	chip->set = lcdsim_gpio_set;
+	chip->set_config = lcdsim_gpio_set_config;
 
 	ret = lcdsim_pinctrl_register(dev);
 	if (ret)

@@ -61,13 +61,17 @@ static void write_port(unsigned int expander, u8 value)
 static u8 read_port(unsigned int expander)
 {
 	unsigned int bit;
-	u8 value;
+	u8 value = 0;
 
 	guard(lcdsim)();
-	value = ports[expander];
-	for (bit = 0; bit < 8; bit++)
-		if (!lcdsim_sample(SIM_EXPANDER_LINE(expander, bit), ktime_get_ns()))
-			value &= ~BIT(bit);
+	for (bit = 0; bit < 8; bit++) {
+		unsigned int line = SIM_EXPANDER_LINE(expander, bit);
+
+		if (ports[expander] & BIT(bit))
+			value |= lcdsim_sample(line, true, ktime_get_ns()) << bit;
+		else
+			value |= lcdsim_read_back(line, false) << bit;
+	}
 	return value;
 }
 

@@ -55,12 +55,15 @@ void lcdsim_detach(struct lcdsim_panel *panel);
 int lcdsim_request(void);
 void lcdsim_set_pwm(unsigned int channel, int duty_permille);
 void lcdsim_mux(unsigned int pin, unsigned int function);
+void lcdsim_print_last_words(void);
 void lcdsim_gpio_set_queueing(bool on);
 void lcdsim_gpio_show_lines(struct seq_file *m);
 
 /* These need it held. */
 void lcdsim_drive(unsigned int line, enum sim_drive drive, s64 now_ns);
-int lcdsim_sample(unsigned int line, s64 now_ns);
+bool lcdsim_sample(unsigned int line, bool bias, s64 now_ns);
+bool lcdsim_read_back(unsigned int line, bool level);
+enum sim_hold lcdsim_idle_hold(unsigned int line);
 bool lcdsim_line_wired(unsigned int line);
 void lcdsim_gpio_drain(void);
 void lcdsim_gpio_connect(struct sim_panel *sim);

@@ -4,6 +4,7 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
+#include "compat.h"
 #include "lcdsim.h"
 
 static struct platform_driver * const drivers[] = {
@@ -13,6 +14,8 @@ static struct platform_driver * const drivers[] = {
 };
 
 static struct dentry *root;
+
+DEFINE_SYSCORE_SHUTDOWN(last_words, lcdsim_print_last_words);
 
 static int __init lcdsim_init(void)
 {
@@ -24,12 +27,14 @@ static int __init lcdsim_init(void)
 	root = debugfs_create_dir("lcdsim", NULL);
 	lcdsim_board_files_create(root);
 	lcdsim_control_create(root);
+	register_syscore(&last_words);
 	return 0;
 }
 module_init(lcdsim_init);
 
 static void __exit lcdsim_exit(void)
 {
+	unregister_syscore(&last_words);
 	lcdsim_remove_panels();
 	debugfs_remove(root);
 	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));

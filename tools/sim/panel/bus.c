@@ -17,12 +17,14 @@ void sim_bus_init(struct sim_panel *p)
 	uint32_t wired = p->config.wired;
 	unsigned int i;
 
-	/* The data lines have pull-ups, and the others here are active low. */
+	/* Floating data pins are taken for high, and the others here are active low. */
 	bus->resting = SIM_DATA_PINS | PINS_8080 | SIM_BIT(SIM_RST);
 	if (!(wired & SIM_BIT(SIM_CE)))
 		bus->resting &= ~SIM_BIT(SIM_CE);
 	if (!(wired & SIM_CS_PINS))
 		bus->resting |= SIM_BIT(SIM_CS1);
+	if (!(wired & SIM_BIT(SIM_VDD)))
+		bus->resting |= SIM_BIT(SIM_VDD);
 	if (p->config.font_width == 6)
 		bus->resting |= SIM_BIT(SIM_FS);
 	bus->levels = bus->resting;
@@ -46,15 +48,15 @@ static bool strobe_asserted(const struct sim_panel *p, unsigned int index)
 	return !index && !sim_level(p, SIM_CE) && !(sim_level(p, SIM_WR) && sim_level(p, SIM_RD));
 }
 
+bool sim_bus_selects_data(const struct sim_panel *p)
+{
+	return is_8080(p) ? !sim_level(p, SIM_CD) : sim_level(p, SIM_RS);
+}
+
 static void decode_address(const struct sim_panel *p, unsigned int index, struct sim_strobe *s)
 {
-	if (is_8080(p)) {
-		s->read = !sim_level(p, SIM_RD);
-		s->data = !sim_level(p, SIM_CD);
-	} else {
-		s->read = sim_level(p, SIM_RW);
-		s->data = sim_level(p, SIM_RS);
-	}
+	s->read = is_8080(p) ? !sim_level(p, SIM_RD) : sim_level(p, SIM_RW);
+	s->data = sim_bus_selects_data(p);
 	s->chips = (p->bus.levels & SIM_CS_PINS) >> SIM_CS1 << index;
 }
 
@@ -63,7 +65,7 @@ static bool under_way(const struct sim_strobe *s)
 	return s->active && !s->inherited;
 }
 
-static const struct sim_strobe *read_under_way(const struct sim_bus *bus)
+const struct sim_strobe *sim_bus_read_under_way(const struct sim_bus *bus)
 {
 	const struct sim_strobe *s;
 
@@ -117,7 +119,7 @@ static void begin_strobe(struct sim_panel *p, unsigned int index, long long now_
 			sim_violate(p, SIM_RULE_READ, "the wiring allows no reads");
 		else if (bus->driven & ~bus->weak & SIM_DATA_PINS)
 			sim_violate(p, SIM_RULE_FIGHT, "read while the host drives the bus");
-		else if (read_under_way(bus))
+		else if (sim_bus_read_under_way(bus))
 			sim_violate(p, SIM_RULE_FIGHT, "read from both controllers");
 		begin_read(p, s);
 	}
@@ -130,7 +132,16 @@ static void begin_strobe(struct sim_panel *p, unsigned int index, long long now_
 
 static void complete(struct sim_panel *p, const struct sim_strobe *s, long long now_ns)
 {
+	struct sim_faults *faults = &p->faults;
 	unsigned int chips, chip;
+	uint8_t value = 0;
+
+	if (s->chips && !s->read) {
+		value = sim_wires_deliver(p) ^ faults->garble;
+		faults->garble = 0;
+		if (faults->strobes_until_loss && !--faults->strobes_until_loss)
+			return;
+	}
 
 	for (chips = s->chips, chip = 0; chips; chips >>= 1, chip++) {
 		if (!(chips & 1))
@@ -138,8 +149,7 @@ static void complete(struct sim_panel *p, const struct sim_strobe *s, long long 
 		if (s->read)
 			sim_transfer_end_read(p, chip, s->data, now_ns);
 		else
-			sim_transfer_write(p, chip, s->data, p->bus.levels & SIM_DATA_PINS,
-					   s->start_ns, now_ns);
+			sim_transfer_write(p, chip, s->data, value, s->start_ns, now_ns);
 	}
 }
 
@@ -233,7 +243,7 @@ static void data_changed(struct sim_panel *p, enum sim_drive drive, long long no
 
 	if (!p->config.reads || drive > SIM_HIGH)
 		return;
-	if (read_under_way(bus))
+	if (sim_bus_read_under_way(bus))
 		sim_violate(p, SIM_RULE_FIGHT, "the host drives the bus during a read");
 	else
 		sim_check_time(p, SIM_RULE_FIGHT, now_ns - bus->read_end_ns,
@@ -275,11 +285,11 @@ static inline void apply_drive(struct sim_panel *p, uint32_t pins, enum sim_driv
 	bus->weak = drive == SIM_WEAK_HIGH ? bus->weak | pins : bus->weak & ~pins;
 }
 
-void sim_panel_preset(struct sim_panel *p, unsigned int line, enum sim_drive drive)
+/* Takes the pins as they stand when power comes or goes. */
+void sim_bus_inherit(struct sim_panel *p)
 {
 	unsigned int i;
 
-	apply_drive(p, p->config.pins_of[line], drive);
 	for (i = 0; i < SIM_COUNT(p->bus.strobes); i++) {
 		struct sim_strobe *s = &p->bus.strobes[i];
 
@@ -289,6 +299,37 @@ void sim_panel_preset(struct sim_panel *p, unsigned int line, enum sim_drive dri
 	}
 	if (!sim_level(p, SIM_RST))
 		p->config.controller->reset(p);
+}
+
+void sim_panel_preset(struct sim_panel *p, unsigned int line, enum sim_drive drive)
+{
+	apply_drive(p, p->config.pins_of[line], drive);
+	p->powered = sim_supplied(p);
+	sim_bus_inherit(p);
+}
+
+/* The supply pin has moved, or any pin of a module without power. */
+static void changed_without_power(struct sim_panel *p, long long now_ns)
+{
+	unsigned int i;
+
+	if (p->powered != sim_supplied(p)) {
+		sim_cycle_power(p, now_ns);
+		return;
+	}
+	if (p->faults.unplugged)
+		return;
+
+	for (i = 0; i < SIM_COUNT(p->bus.strobes); i++) {
+		struct sim_strobe *s = &p->bus.strobes[i];
+
+		if (strobe_asserted(p, i) == s->active)
+			continue;
+		if (under_way(s))
+			sim_violate(p, SIM_RULE_UNPOWERED, "strobe while the supply is off");
+		s->active = !s->active;
+		s->inherited = false;
+	}
 }
 
 void sim_panel_set(struct sim_panel *p, unsigned int line, enum sim_drive drive, long long now_ns)
@@ -301,6 +342,10 @@ void sim_panel_set(struct sim_panel *p, unsigned int line, enum sim_drive drive,
 	apply_drive(p, pins, drive);
 	if (drive == SIM_FREED)
 		return;
+	if (!p->powered || !sim_level(p, SIM_VDD)) {
+		changed_without_power(p, now_ns);
+		return;
+	}
 	if (drive == SIM_INPUT && (driven & pins) && !p->config.reads)
 		sim_violate(p, SIM_RULE_INPUT, "line %u turned from output to input", line);
 
@@ -316,49 +361,4 @@ void sim_panel_set(struct sim_panel *p, unsigned int line, enum sim_drive drive,
 		strobes_changed(p, now_ns);
 	if (toggled & SIM_BIT(SIM_RST))
 		reset_changed(p, now_ns);
-}
-
-int sim_panel_get(struct sim_panel *p, unsigned int line, long long now_ns)
-{
-	uint32_t pin = p->config.pins_of[line] & SIM_DATA_PINS;
-	const struct sim_strobe *s = read_under_way(&p->bus);
-	uint32_t levels = SIM_DATA_PINS;
-
-	if (!pin)
-		return -1;
-
-	if (s) {
-		long long waited_ns = now_ns - s->start_ns;
-
-		sim_check_time(p, SIM_RULE_ACCESS, waited_ns, p->config.timing.access_ns);
-		/* An early look must not get the right answer by luck. */
-		levels = waited_ns < p->config.timing.access_ns ? s->output ^ 0xff : s->output;
-	}
-	return !!((levels ^ p->config.inverted) & pin);
-}
-
-void sim_panel_inject(struct sim_panel *p, enum sim_fault fault, uint8_t value, long long now_ns)
-{
-	struct sim_stats stats = p->stats;
-	struct sim_strobe stray;
-
-	p->muted = true;
-	switch (fault) {
-	case SIM_STRAY_PULSE:
-		decode_address(p, 0, &stray);
-		sim_transfer_write(p, 0, stray.data, p->bus.levels & SIM_DATA_PINS, now_ns, now_ns);
-		break;
-	case SIM_STRAY_COMMAND:
-	case SIM_STRAY_DATA:
-		p->config.controller->write(p, 0, fault == SIM_STRAY_DATA, value);
-		sim_track_blank(p, now_ns);
-		break;
-	case SIM_LOSE_COMMAND:
-		p->command_to_lose = value;
-		break;
-	}
-	p->muted = false;
-
-	stats.blank_ns = p->stats.blank_ns;
-	p->stats = stats;
 }

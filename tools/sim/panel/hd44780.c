@@ -262,7 +262,7 @@ static uint8_t hd44780_output(const struct sim_panel *p, unsigned int chip, bool
 {
 	const struct sim_hd44780 *hd = &p->hd44780[chip];
 
-	return data ? hd->data_register : sim_busy(p, chip, now_ns) << 7 | hd->address;
+	return data ? hd->data_register : sim_says_busy(p, chip, now_ns) << 7 | hd->address;
 }
 
 static void hd44780_read(struct sim_panel *p, unsigned int chip, bool data)
@@ -297,13 +297,27 @@ static void hd44780_power_on(struct sim_panel *p)
 	for (chip = 0; chip < p->config.chips; chip++) {
 		struct sim_hd44780 *hd = &p->hd44780[chip];
 
+		memset(hd, 0, sizeof(*hd));
 		for (i = 0; i < sizeof(hd->cgram); i++)
 			hd->cgram[i] = sim_random(p);
 		hd->data_register = sim_random(p);
 		hd->increment = true;
-		if (p->config.start != SIM_START_COLD)
+		if (p->power_on_ns == SIM_NEVER_NS)
 			leave_in_use(p, chip);
 	}
+}
+
+static void hd44780_flip(struct sim_panel *p, unsigned int x, unsigned int y, uint32_t choice)
+{
+	struct place place = place_of(&p->config, x / SIM_CELL_WIDTH_DOTS,
+				      y / SIM_CELL_HEIGHT_DOTS);
+	struct sim_hd44780 *hd = &p->hd44780[place.chip];
+	int index = shown_index(hd, place);
+
+	if (index >= 0 && choice % 4)
+		p->ram[place.chip * DDRAM_BYTES + index] ^= SIM_BIT(choice / 4 % 8);
+	else
+		hd->cgram[choice / 4 % sizeof(hd->cgram)] ^= SIM_BIT(x % SIM_CELL_WIDTH_DOTS);
 }
 
 static bool hd44780_blank(const struct sim_panel *p)
@@ -437,11 +451,13 @@ const struct sim_controller sim_hd44780 = {
 	.clear_ns = 1520000,
 	.power_on_ns = 40000000,
 	.chip_ram_bytes = DDRAM_BYTES,
+	.pull_ups = true,
 	.configure = hd44780_configure,
 	.power_on = hd44780_power_on,
 	.write = hd44780_write,
 	.output = hd44780_output,
 	.read = hd44780_read,
+	.flip = hd44780_flip,
 	.blank = hd44780_blank,
 	.dots = hd44780_dots,
 	.cell = hd44780_cell,

@@ -31,6 +31,7 @@ struct sim_controller {
 	unsigned int osc_khz, exec_ns, clear_ns;	/* nominal */
 	unsigned int power_on_ns, reset_ns;
 	unsigned int chip_ram_bytes;
+	bool pull_ups;		/* on the data pins */
 
 	/* Checks the size against the wiring, and derives the rest of the geometry. */
 	const char *(*configure)(struct sim_config *config);
@@ -42,6 +43,8 @@ struct sim_controller {
 	uint8_t (*output)(const struct sim_panel *p, unsigned int chip, bool data,
 			  long long now_ns);
 	void (*read)(struct sim_panel *p, unsigned int chip, bool data);
+	/* Flips a bit behind the dot at @x, @y, or in a glyph. @choice is random. */
+	void (*flip)(struct sim_panel *p, unsigned int x, unsigned int y, uint32_t choice);
 	bool (*blank)(const struct sim_panel *p);
 	void (*dots)(const struct sim_panel *p, unsigned int y, char *dots);
 	/* Returns false outside the text grid. */
@@ -56,12 +59,20 @@ extern const struct sim_controller sim_hd44780, sim_ks0108, sim_t6963c;
 const char *sim_parse_options(struct sim_config *config, const char *options);
 
 /* panel.c */
+uint32_t sim_next_random(uint32_t *state);
 uint8_t sim_random(struct sim_panel *p);
+void sim_cycle_power(struct sim_panel *p, long long now_ns);
 void sim_track_blank(struct sim_panel *p, long long now_ns);
 __printf(3, 4) void sim_violate(struct sim_panel *p, enum sim_rule rule, const char *format, ...);
 
 /* bus.c */
 void sim_bus_init(struct sim_panel *p);
+void sim_bus_inherit(struct sim_panel *p);
+bool sim_bus_selects_data(const struct sim_panel *p);
+const struct sim_strobe *sim_bus_read_under_way(const struct sim_bus *bus);
+
+/* wires.c */
+uint8_t sim_wires_deliver(const struct sim_panel *p);
 
 /* transfer.c */
 void sim_transfer_write(struct sim_panel *p, unsigned int chip, bool data, uint8_t value,
@@ -87,6 +98,16 @@ static inline bool sim_level(const struct sim_panel *p, enum sim_pin pin)
 static inline bool sim_busy(const struct sim_panel *p, unsigned int chip, long long now_ns)
 {
 	return now_ns < p->chips[chip].busy_until_ns;
+}
+
+static inline bool sim_says_busy(const struct sim_panel *p, unsigned int chip, long long now_ns)
+{
+	return p->faults.stuck_busy || sim_busy(p, chip, now_ns);
+}
+
+static inline bool sim_supplied(const struct sim_panel *p)
+{
+	return !p->faults.unplugged && sim_level(p, SIM_VDD);
 }
 
 static inline void sim_check_time(struct sim_panel *p, enum sim_rule rule, long long took_ns,

@@ -31,6 +31,7 @@ static void ks0108_power_on(struct sim_panel *p)
 	for (chip = 0; chip < p->config.chips; chip++) {
 		struct sim_ks0108 *ks = &p->ks0108[chip];
 
+		ks->display = false;
 		ks->page = sim_random(p) % PAGES;
 		ks->y = sim_random(p) % CHIP_DOTS;
 		ks->start_line = sim_random(p) % CHIP_DOTS;
@@ -88,7 +89,7 @@ static uint8_t ks0108_output(const struct sim_panel *p, unsigned int chip, bool 
 {
 	if (data)
 		return p->ks0108[chip].output;
-	return (sim_busy(p, chip, now_ns) ? STATUS_BUSY : 0) |
+	return (sim_says_busy(p, chip, now_ns) ? STATUS_BUSY : 0) |
 	       (p->ks0108[chip].display ? 0 : STATUS_OFF) |
 	       (sim_level(p, SIM_RST) ? 0 : STATUS_RESET);
 }
@@ -98,6 +99,14 @@ static void ks0108_read(struct sim_panel *p, unsigned int chip, bool data)
 {
 	if (data)
 		p->ks0108[chip].output = *next_byte(p, chip);
+}
+
+static void ks0108_flip(struct sim_panel *p, unsigned int x, unsigned int y, uint32_t choice)
+{
+	unsigned int chip = x / CHIP_DOTS;
+	unsigned int line = (y + p->ks0108[chip].start_line) % CHIP_DOTS;
+
+	p->ram[chip * CHIP_BYTES + line / 8 * CHIP_DOTS + x % CHIP_DOTS] ^= SIM_BIT(line % 8);
 }
 
 static bool ks0108_blank(const struct sim_panel *p)
@@ -150,6 +159,7 @@ const struct sim_controller sim_ks0108 = {
 	.write = ks0108_write,
 	.output = ks0108_output,
 	.read = ks0108_read,
+	.flip = ks0108_flip,
 	.blank = ks0108_blank,
 	.dots = ks0108_dots,
 	.state = ks0108_state,

@@ -59,7 +59,7 @@ static const struct pin_option {
 	{ "data", SIM_DB0, 8 }, { "rs", SIM_RS, 1 }, { "rw", SIM_RW, 1 }, { "e", SIM_E1, 2 },
 	{ "cd", SIM_CD, 1 }, { "wr", SIM_WR, 1 }, { "rd", SIM_RD, 1 }, { "ce", SIM_CE, 1 },
 	{ "cs", SIM_CS1, 3 }, { "rst", SIM_RST, 1 }, { "fs-pin", SIM_FS, 1 },
-	{ "bl", SIM_BACKLIGHT, 1 }, { "contrast", SIM_CONTRAST, 1 },
+	{ "bl", SIM_BACKLIGHT, 1 }, { "contrast", SIM_CONTRAST, 1 }, { "vdd", SIM_VDD, 1 },
 };
 
 struct span {
@@ -196,6 +196,43 @@ static const char *parse_state(struct sim_config *config, struct span value)
 	return NULL;
 }
 
+/* Takes a data pin's number off @rest, and returns its mask or 0. */
+static uint8_t cut_bit(struct span *rest, const char *separators)
+{
+	unsigned int bit;
+
+	return number(cut(rest, separators), 10, 0, 7, &bit) ? SIM_BIT(bit) : 0;
+}
+
+static const char *parse_stuck(struct sim_config *config, struct span value)
+{
+	uint8_t pin = cut_bit(&value, ":");
+	unsigned int level;
+
+	if (!pin || !number(value, 10, 0, 1, &level))
+		return "stuck= takes a bit from 0 to 7, a colon, and 0 or 1";
+	*(level ? &config->stuck_high : &config->stuck_low) |= pin;
+	return config->stuck_high & config->stuck_low ? "a bit is stuck at both levels" : NULL;
+}
+
+static const char *parse_open(struct sim_config *config, struct span value)
+{
+	uint8_t pin = cut_bit(&value, "");
+
+	config->open |= pin;
+	return pin ? NULL : "open= takes a bit from 0 to 7";
+}
+
+static const char *parse_short(struct sim_config *config, struct span value)
+{
+	uint8_t first = cut_bit(&value, ","), second = cut_bit(&value, "");
+
+	if (!first || !second || first == second || config->shorted)
+		return "short= takes two bits from 0 to 7, once";
+	config->shorted = first | second;
+	return NULL;
+}
+
 static const char *parse_number(struct span value, unsigned int least, unsigned int most,
 				unsigned int *result)
 {
@@ -225,6 +262,18 @@ static const char *parse_option(struct sim_config *config, struct pace *pace, st
 		return parse_number(value, 1, MAX_TIME_US, &pace->exec_us);
 	} else if (is(key, "stretch")) {
 		return parse_number(value, 1, MAX_STRETCH, &pace->stretch);
+	} else if (is(key, "stuck")) {
+		return parse_stuck(config, value);
+	} else if (is(key, "open")) {
+		return parse_open(config, value);
+	} else if (is(key, "short")) {
+		return parse_short(config, value);
+	} else if (is(key, "pull")) {
+		if (!is(value, "up") && !is(value, "down"))
+			return "pull= takes up or down";
+		config->pull_down = is(value, "down");
+	} else if (is(word, "last-words")) {
+		config->last_words = true;
 	} else if (is(word, "reads")) {
 		config->reads = true;
 	} else if (is(word, "quiet")) {
@@ -321,8 +370,13 @@ const char *sim_parse_options(struct sim_config *config, const char *options)
 	if (controller->required_pins & ~config->wired)
 		return "a pin that the controller needs is not wired";
 	if (config->wired & ~(controller->required_pins | controller->optional_pins |
-			      SIM_ANALOG_PINS))
+			      SIM_ANALOG_PINS | SIM_BIT(SIM_VDD)))
 		return "a pin is wired that the controller does not have";
+	if ((config->stuck_low | config->stuck_high | config->open | config->shorted) &
+	    ~config->wired)
+		return "a wiring fault is on a bit that is not wired";
+	if (config->wired & SIM_BIT(SIM_VDD) && config->start != SIM_START_COLD)
+		return "a module with vdd= starts cold, and takes no state=";
 
 	apply_pace(config, &pace);
 	return controller->configure(config);

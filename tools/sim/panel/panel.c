@@ -25,6 +25,7 @@ static const char * const rule_names[SIM_RULES] = {
 	[SIM_RULE_AUTO_MODE] = "auto-mode",
 	[SIM_RULE_INSTRUCTION] = "instruction",
 	[SIM_RULE_STATUS_CHECK] = "status-check",
+	[SIM_RULE_UNPOWERED] = "unpowered",
 };
 
 const char *sim_rule_name(enum sim_rule rule)
@@ -52,15 +53,18 @@ void sim_violate(struct sim_panel *p, enum sim_rule rule, const char *format, ..
 }
 
 /* A counter through a mixer, so that neighbouring seeds give unrelated bytes. */
-uint8_t sim_random(struct sim_panel *p)
+uint32_t sim_next_random(uint32_t *state)
 {
-	uint32_t x;
+	uint32_t x = *state += 0x9e3779b9;
 
-	p->random += 0x9e3779b9;
-	x = p->random;
 	x = (x ^ x >> 16) * 0x7feb352d;
 	x = (x ^ x >> 15) * 0x846ca68b;
-	return x >> 24;
+	return x ^ x >> 16;
+}
+
+uint8_t sim_random(struct sim_panel *p)
+{
+	return sim_next_random(&p->random) >> 24;
 }
 
 void sim_track_blank(struct sim_panel *p, long long now_ns)
@@ -76,35 +80,53 @@ void sim_track_blank(struct sim_panel *p, long long now_ns)
 	p->blank = blank;
 }
 
+static void start_chips(struct sim_panel *p, long long power_on_ns, long long now_ns)
+{
+	const struct sim_controller *controller = p->config.controller;
+	unsigned int i;
+
+	p->powered = sim_supplied(p);
+	p->power_on_ns = power_on_ns;
+	p->cleared = false;
+	for (i = 0; i < p->config.chips * controller->chip_ram_bytes; i++)
+		p->ram[i] = sim_random(p);
+	for (i = 0; i < p->config.chips; i++)
+		p->chips[i] = (struct sim_chip){
+			.begin_ns = now_ns,
+			.write_end_ns = p->chips[i].write_end_ns,
+			.busy_until_ns = power_on_ns + controller->power_on_ns,
+		};
+	controller->power_on(p);
+	sim_track_blank(p, now_ns);
+}
+
+/* Serves for the loss of power as for its return: a chip forgets all, and its display is off. */
+void sim_cycle_power(struct sim_panel *p, long long now_ns)
+{
+	start_chips(p, now_ns, now_ns);
+	/* Reset counts only for as long as the chip has had power. */
+	p->bus.reset_ns = now_ns;
+	sim_bus_inherit(p);
+}
+
 const char *sim_panel_init(struct sim_panel *p, const char *options, long long now_ns)
 {
-	const struct sim_controller *controller;
 	const char *error;
-	unsigned int i;
 
 	memset(p, 0, sizeof(*p));
 	error = sim_parse_options(&p->config, options);
 	if (error)
 		return error;
 
-	controller = p->config.controller;
-	p->power_on_ns = p->config.start == SIM_START_COLD ? now_ns : SIM_NEVER_NS;
-	p->command_to_lose = -1;
+	p->faults.command_to_lose = -1;
 	p->backlight_pwm = -1;
 	p->contrast_pwm = -1;
 	p->random = p->config.seed;
-	for (i = 0; i < p->config.chips * controller->chip_ram_bytes; i++)
-		p->ram[i] = sim_random(p);
-	for (i = 0; i < p->config.chips; i++) {
-		p->chips[i].busy_until_ns = p->power_on_ns + controller->power_on_ns;
-		p->chips[i].begin_ns = now_ns;
-	}
-	if (controller->cell)
+	if (p->config.controller->cell)
 		sim_rom_load(p->config.rom, p->font);
 
 	sim_bus_init(p);
-	controller->power_on(p);
-	sim_track_blank(p, now_ns);
+	start_chips(p, p->config.start == SIM_START_COLD ? now_ns : SIM_NEVER_NS, now_ns);
 	sim_panel_zero_stats(p, now_ns);
 	return NULL;
 }

@@ -36,6 +36,7 @@ enum sim_pin {
 	SIM_FS,
 	SIM_BACKLIGHT,
 	SIM_CONTRAST,
+	SIM_VDD,
 };
 
 enum sim_rule {
@@ -61,6 +62,7 @@ enum sim_rule {
 	SIM_RULE_AUTO_MODE,
 	SIM_RULE_INSTRUCTION,
 	SIM_RULE_STATUS_CHECK,
+	SIM_RULE_UNPOWERED,
 	SIM_RULES
 };
 
@@ -86,11 +88,12 @@ struct sim_config {
 	enum sim_rom rom;
 	enum sim_start start;
 	uint8_t half_nibble;
-	bool split, reads, quiet, strict_status;
+	bool split, reads, quiet, strict_status, last_words, pull_down;
 	unsigned int seed;
 	struct sim_timing timing;
 	long long exec_ns, clear_ns;
 	uint32_t wired, inverted;	/* pin masks */
+	uint8_t stuck_low, stuck_high, open, shorted;	/* masks of data pins */
 	uint32_t pins_of[SIM_LINES];
 };
 
@@ -103,9 +106,10 @@ struct sim_strobe {
 };
 
 struct sim_bus {
-	uint32_t levels, resting;
+	uint32_t levels, resting;	/* as they would be on sound wires */
 	uint32_t driven;		/* by the host, weakly or not */
 	uint32_t weak;
+	uint32_t biased_up;		/* by the host */
 	long long address_ns, data_ns, reset_ns;	/* of the last change */
 	long long end_ns, write_end_ns, read_end_ns;	/* of the last strobe */
 	struct sim_strobe strobes[2];
@@ -140,6 +144,14 @@ struct sim_t6963c {
 	bool error, checked;
 };
 
+/* Those that last, or wait for their moment. */
+struct sim_faults {
+	int command_to_lose;		/* or -1 */
+	unsigned int strobes_until_loss;
+	uint8_t garble;
+	bool stuck_busy, unplugged;
+};
+
 struct sim_stats {
 	long long transfers, data_writes, reads, dropped, clears, violations;
 	long long first_ns, last_ns, min_gap_ns;
@@ -165,7 +177,8 @@ struct sim_panel {
 	long long power_on_ns, blank_since_ns, burst_end_ns;
 	bool blank, cleared, strobed;
 	bool muted;			/* what happens now is not the host's doing */
-	int command_to_lose;
+	bool powered;
+	struct sim_faults faults;
 	int backlight_pwm, contrast_pwm;
 	uint32_t random;
 	struct sim_stats stats;

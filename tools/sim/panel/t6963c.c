@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The T6963C, after sections 11 to 13 of the FECG24064B sheet. */
-#include "internal.h"
+#include "t6963c.h"
 
-#define RAM_BYTES		8192
 #define MAX_HEIGHT_DOTS		128
-#define CGRAM_BYTES		2048
-#define FIRST_CGRAM_CODE	0x80
 #define BLINK_PHASE_NS		SIM_BIT(29)
 
 #define STA_COMMAND_AND_DATA	0x03
@@ -14,22 +11,6 @@
 #define STA_OPERATING		0x20
 #define STA_ERROR		0x40
 #define STA_BLINK_LIT		0x80
-
-#define MODE_OR			0
-#define MODE_XOR		1
-#define MODE_AND		3
-#define MODE_ATTRIBUTE		4
-#define MODE_COMBINE		0x07
-#define MODE_EXTERNAL_CG	0x08
-
-#define SHOW_BLINK		0x01
-#define SHOW_CURSOR		0x02
-#define SHOW_TEXT		0x04
-#define SHOW_GRAPHIC		0x08
-
-#define ATTRIBUTE_INHIBIT	3
-#define ATTRIBUTE_REVERSE	5
-#define ATTRIBUTE_BLINK		0x08
 
 #define AUTO_WRITE		0xb0
 #define AUTO_READ		0xb1
@@ -43,26 +24,6 @@ static const char *t6963c_configure(struct sim_config *config)
 	return NULL;
 }
 
-static unsigned int font_width(const struct sim_panel *p)
-{
-	return sim_level(p, SIM_FS) ? 6 : 8;
-}
-
-static unsigned int columns(const struct sim_panel *p)
-{
-	return (p->config.width + font_width(p) - 1) / font_width(p);
-}
-
-static unsigned int text_rows(const struct sim_panel *p)
-{
-	return p->config.height / SIM_CELL_HEIGHT_DOTS;
-}
-
-static bool attributes(const struct sim_t6963c *t)
-{
-	return (t->mode & MODE_COMBINE) == MODE_ATTRIBUTE;
-}
-
 static unsigned int text_bytes(const struct sim_panel *p)
 {
 	return (text_rows(p) - 1) * p->t6963c.text_area + columns(p);
@@ -73,65 +34,6 @@ static unsigned int graphic_bytes(const struct sim_panel *p)
 	unsigned int rows = attributes(&p->t6963c) ? text_rows(p) : p->config.height;
 
 	return (rows - 1) * p->t6963c.graphic_area + columns(p);
-}
-
-/* The upper address lines reach no RAM chip, so addresses wrap. */
-static uint8_t ram(const struct sim_panel *p, unsigned int address)
-{
-	return p->ram[address % RAM_BYTES];
-}
-
-static uint8_t code_at(const struct sim_panel *p, unsigned int column, unsigned int row)
-{
-	return ram(p, p->t6963c.text_home + row * p->t6963c.text_area + column);
-}
-
-static bool from_cgram(const struct sim_t6963c *t, uint8_t code)
-{
-	return t->mode & MODE_EXTERNAL_CG || code >= FIRST_CGRAM_CODE;
-}
-
-static uint8_t text_byte(const struct sim_panel *p, unsigned int column, unsigned int y)
-{
-	uint8_t code = code_at(p, column, y / 8);
-
-	if (from_cgram(&p->t6963c, code))
-		return ram(p, p->t6963c.offset * CGRAM_BYTES + code * 8 + y % 8);
-	return p->font[code][y % 8] << (font_width(p) == 8);
-}
-
-static uint8_t apply_attribute(uint8_t text, uint8_t attribute, bool lit)
-{
-	if ((attribute & 7) == ATTRIBUTE_INHIBIT || (attribute & ATTRIBUTE_BLINK && !lit))
-		text = 0;
-	return (attribute & 7) == ATTRIBUTE_REVERSE ? text ^ 0xff : text;
-}
-
-/* Text and graphics combined, in the @lit or the dark half of the blink period. */
-static uint8_t screen_byte(const struct sim_panel *p, unsigned int column, unsigned int y, bool lit)
-{
-	const struct sim_t6963c *t = &p->t6963c;
-	unsigned int row = attributes(t) ? y / 8 : y;
-	uint8_t graphic = ram(p, t->graphic_home + row * t->graphic_area + column);
-	uint8_t text;
-
-	if (!(t->display & SHOW_TEXT))
-		return t->display & SHOW_GRAPHIC && !attributes(t) ? graphic : 0;
-
-	text = text_byte(p, column, y);
-	if (!(t->display & SHOW_GRAPHIC))
-		return text;
-
-	switch (t->mode & MODE_COMBINE) {
-	case MODE_XOR:
-		return text ^ graphic;
-	case MODE_AND:
-		return text & graphic;
-	case MODE_ATTRIBUTE:
-		return apply_attribute(text, graphic, lit);
-	default:
-		return text | graphic;
-	}
 }
 
 static void check_cgram_range(struct sim_panel *p)
@@ -213,7 +115,7 @@ static void screen_peek(struct sim_panel *p)
 	unsigned int column, y;
 
 	if (locate_pointer(p, &column, &y))
-		p->t6963c.output = screen_byte(p, column, y, true);
+		p->t6963c.output = sim_t6963c_byte(p, column, y, true);
 }
 
 static void screen_copy(struct sim_panel *p)
@@ -223,7 +125,7 @@ static void screen_copy(struct sim_panel *p)
 	if (!locate_pointer(p, &column, &y))
 		return;
 	for (; column < p->t6963c.graphic_area; column++, p->t6963c.pointer++)
-		store(p, screen_byte(p, column, y, true));
+		store(p, sim_t6963c_byte(p, column, y, true));
 }
 
 /* The registers that bear on the glass. Returns false if @code sets none of them. */
@@ -372,7 +274,7 @@ static uint8_t t6963c_output(const struct sim_panel *p, unsigned int chip, bool 
 		status |= STA_ERROR;
 	if (!(now_ns & BLINK_PHASE_NS))
 		status |= STA_BLINK_LIT;
-	if (sim_busy(p, chip, now_ns))
+	if (sim_says_busy(p, chip, now_ns))
 		return status;
 	/* The flags of the other modes are invalid: reading 0 exposes whoever waits on them. */
 	if (!t->auto_mode)
@@ -405,6 +307,7 @@ static void t6963c_power_on(struct sim_panel *p)
 	static const uint8_t modes[] = { MODE_OR, MODE_XOR, MODE_AND, MODE_ATTRIBUTE };
 	struct sim_t6963c *t = &p->t6963c;
 
+	memset(t, 0, sizeof(*t));
 	t->pointer = sim_random(p) * 16;
 	t->text_home = sim_random(p) * 8;
 	t->graphic_home = sim_random(p) * 8;
@@ -424,43 +327,6 @@ static void t6963c_reset(struct sim_panel *p)
 	p->t6963c.auto_mode = 0;
 	p->t6963c.error = false;
 	p->t6963c.checked = false;
-}
-
-static bool under_cursor(const struct sim_t6963c *t, unsigned int column, unsigned int y)
-{
-	return t->display & SHOW_TEXT && t->display & SHOW_CURSOR && column == t->cursor_x &&
-	       y / 8 == t->cursor_y && y % 8 + t->cursor_lines >= 8;
-}
-
-static void t6963c_dots(const struct sim_panel *p, unsigned int y, char *dots)
-{
-	unsigned int column, x = 0, bit;
-
-	for (column = 0; column < columns(p); column++) {
-		uint8_t lit = screen_byte(p, column, y, true);
-		uint8_t dark = screen_byte(p, column, y, false);
-
-		if (under_cursor(&p->t6963c, column, y)) {
-			lit = 0xff;
-			if (!(p->t6963c.display & SHOW_BLINK))
-				dark = 0xff;
-		}
-		for (bit = SIM_BIT(font_width(p) - 1); bit && x < p->config.width; bit >>= 1)
-			dots[x++] = sim_dot(lit & bit, dark & bit);
-	}
-}
-
-static bool t6963c_cell(const struct sim_panel *p, unsigned int x, unsigned int y,
-			struct sim_cell *cell)
-{
-	bool shown = p->t6963c.display & SHOW_TEXT;
-
-	if (x >= p->config.width / font_width(p) || y >= text_rows(p))
-		return false;
-	/* Code 0 is this ROM's space. */
-	cell->code = shown ? code_at(p, x, y) : 0;
-	cell->from_ram = shown && from_cgram(&p->t6963c, cell->code);
-	return true;
 }
 
 static void t6963c_state(const struct sim_panel *p, struct sim_out *out)
@@ -502,8 +368,9 @@ const struct sim_controller sim_t6963c = {
 	.write = t6963c_write,
 	.output = t6963c_output,
 	.read = t6963c_read,
+	.flip = sim_t6963c_flip,
 	.blank = t6963c_blank,
-	.dots = t6963c_dots,
-	.cell = t6963c_cell,
+	.dots = sim_t6963c_dots,
+	.cell = sim_t6963c_cell,
 	.state = t6963c_state,
 };

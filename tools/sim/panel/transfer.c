@@ -74,8 +74,8 @@ void sim_transfer_write(struct sim_panel *p, unsigned int index, bool data, uint
 		p->stats.dropped++;
 		return;
 	}
-	if (!data && value == p->command_to_lose) {
-		p->command_to_lose = -1;
+	if (!data && value == p->faults.command_to_lose) {
+		p->faults.command_to_lose = -1;
 		return;
 	}
 
