@@ -5,6 +5,7 @@ ccflags-y += -I$(src)/include
 # Stable kernels take backports, so compat.h is told about features, not versions.
 monolcd-has = $(shell grep -qs '$2' $(srctree)/include/linux/$1 && echo -DMONOLCD_HAS_$3)
 monolcd-features := \
+	$(call monolcd-has,hex.h,hex_to_bin,HEX_H) \
 	$(call monolcd-has,fb.h,fb_set_var_from_user,FB_SET_VAR_FROM_USER) \
 	$(call monolcd-has,pwm.h,pwm_apply_might_sleep,PWM_APPLY_MIGHT_SLEEP) \
 	$(call monolcd-has,backlight.h,\*controls_device,CONTROLS_DEVICE)

@@ -110,6 +110,8 @@ void monolcd_bus_idle(struct monolcd_bus *bus)
 {
 	bus->error = 0;
 	bus->timed_out = false;
+	for (unsigned int chip = 0; chip < MONOLCD_MAX_CHIPS; chip++)
+		bus->chips[chip].timed_wait_proven = false;
 	force(bus, STROBE_LINES, 0);
 	end_strobe(bus, STROBE_LINES, settle(bus), 0);
 	monolcd_wait_until(bus->may_change_ns);
@@ -162,7 +164,6 @@ void monolcd_bus_write(struct monolcd_bus *bus, unsigned int chip, bool rs, u8 b
 		byte <<= 4;
 	}
 	monolcd_bus_write_strobe(bus, chip, rs, byte, busy_us);
-	bus->transfers++;
 }
 
 /* Lets go of the data lines, and only then raises R/W, which also turns a level shifter. */

@@ -55,10 +55,7 @@ void monolcd_bus_await(struct monolcd_bus *bus, unsigned int index,
 	monolcd_wait_until(chip->written_ns + bus->busy_ns);
 
 	for (;;) {
-		u64 waited_ns;
-
 		asked_ns = monolcd_now_ns();
-		waited_ns = asked_ns - min(asked_ns, chip->written_ns);
 		if (status->is_ready(monolcd_bus_sample(bus, index, status->rs, status->lines)))
 			break;
 		if (bus->error)
@@ -69,9 +66,9 @@ void monolcd_bus_await(struct monolcd_bus *bus, unsigned int index,
 			return;
 		}
 		if (ordinary)
-			bus->busy_ns = min(waited_ns + LATER_NS, timed_ns);
+			bus->busy_ns = min(asked_ns + LATER_NS - chip->written_ns, timed_ns);
 		/* The longer it has taken, the less a few microseconds matter. */
-		monolcd_wait_until(asked_ns + waited_ns / 16);
+		monolcd_wait_until(asked_ns + (asked_ns - start_ns) / 16);
 	}
 
 	/* Turning back will cost about what turning here did. */

@@ -29,8 +29,11 @@
 #define BUSY_FLAG		BIT(7)
 
 #define SECOND_LINE		0x40
-#define GLYPHS			8
+#define GLYPHS			MONOLCD_HD44780_GLYPHS
 #define GLYPH_DOTS		GENMASK(4, 0)
+
+/* The address counter follows the busy flag by 1.5 clocks. */
+#define ADDRESS_UPDATE_US	8
 
 /* The waits of "initialisation by instruction" */
 #define FIRST_RESYNC_US		4100
@@ -105,6 +108,7 @@ static u8 load(struct hd44780 *hd, unsigned int chip, u8 address)
 	set_register(hd, chip, &held->address, address);
 	step_address(held);
 	monolcd_bus_await(bus, chip, &status);
+	monolcd_bus_pause(ADDRESS_UPDATE_US);
 	return monolcd_bus_read(bus, chip, true, bus->timing.execution_us);
 }
 

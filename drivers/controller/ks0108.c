@@ -20,8 +20,8 @@
 #define STATUS_BUSY	BIT(7)
 #define STATUS_RESET	BIT(4)
 
-#define CHIP_COLUMNS	64
-#define CHIP_LINES	64
+#define CHIP_COLUMNS	MONOLCD_KS0108_DOTS
+#define CHIP_LINES	MONOLCD_KS0108_DOTS
 #define CHIP_BYTES	(CHIP_COLUMNS * CHIP_LINES / 8)
 
 /* What it is worth to have rows on page boundaries again, where scrolling is cheapest */

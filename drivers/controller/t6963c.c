@@ -382,6 +382,8 @@ static u8 t6963c_echo(struct monolcd_controller *ctl, unsigned int chip, u8 byte
 
 const struct monolcd_controller_ops monolcd_t6963c_ops = {
 	.size = sizeof(struct t6963c),
+	/* Without status checks it may miss a command, however long we wait. */
+	.blind_refresh_ms = 5000,
 	.resync = t6963c_resync,
 	.recall = t6963c_recall,
 	.echo = t6963c_echo,

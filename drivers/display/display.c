@@ -15,8 +15,8 @@
 #include <monolcd/controller.h>
 #include <monolcd/display.h>
 
-/* After the lines could not be driven */
-#define RETRY_MS 1000
+#define RETRY_AFTER_ERROR_MS 1000
+#define RETRY_AFTER_TIMEOUT_MS 5000
 
 /* Call with the lock held, after changing what is wanted. */
 static void kick(struct monolcd_display *display, enum monolcd_job job)
@@ -28,10 +28,16 @@ static void kick(struct monolcd_display *display, enum monolcd_job job)
 	queue_work(display->queue, &display->flush);
 }
 
+static u32 interval_ms(const struct monolcd_display *display)
+{
+	return display->refresh_ms == MONOLCD_REFRESH_DEFAULT ? display->default_refresh_ms :
+								display->refresh_ms;
+}
+
 /* Call with the lock held. */
 static void plan_refresh(struct monolcd_display *display)
 {
-	u32 delay_ms = display->error ? RETRY_MS : display->refresh_ms;
+	u32 delay_ms = min_not_zero(display->retry_ms, interval_ms(display));
 
 	if (display->running && delay_ms)
 		mod_delayed_work(display->queue, &display->refresh, msecs_to_jiffies(delay_ms));
@@ -46,8 +52,7 @@ static void send(struct monolcd_display *display, enum monolcd_job job)
 
 	switch (job) {
 	case MONOLCD_START:
-		display->answers = monolcd_controller_start(ctl, &display->sending);
-		if (was_read && !display->answers)
+		if (!monolcd_controller_start(ctl, &display->sending) && was_read)
 			dev_err(display->dev,
 				"read-enable: the module does not answer; check its wiring. Using timed writes\n");
 		break;
@@ -66,6 +71,22 @@ static void send(struct monolcd_display *display, enum monolcd_job job)
 		dev_warn(display->dev, "the module stays busy; using timed writes\n");
 		display->timeout_logged = true;
 	}
+}
+
+/* Call with the lock held, after @job. Updates do not put off a repair that is planned. */
+static void follow_up(struct monolcd_display *display, enum monolcd_job job)
+{
+	const struct monolcd_controller *ctl = display->controller;
+	u32 retry_ms = ctl->bus.error ? RETRY_AFTER_ERROR_MS :
+		       ctl->bus.timed_out ? RETRY_AFTER_TIMEOUT_MS : 0;
+
+	if (ctl->bus.error)
+		display->job = max3(display->job, job, MONOLCD_REPAIR);
+	if (job == MONOLCD_UPDATE && retry_ms == display->retry_ms)
+		return;
+	display->retry_ms = retry_ms;
+	display->default_refresh_ms = ctl->bus.reads_allowed ? 0 : ctl->ops->blind_refresh_ms;
+	plan_refresh(display);
 }
 
 static void flush(struct work_struct *work)
@@ -94,17 +115,14 @@ static void flush(struct work_struct *work)
 	display->sending.blanked |= going_dark;
 	display->next_flush = ktime_add_us(ktime_get(), display->period_us);
 	send(display, job);
-	/* Lines left high would feed a module whose supply is cut. */
+	/* Each line left high feeds a module whose supply is cut. Active-low ones must stay so. */
 	if (going_dark && !bus->error)
 		monolcd_bus_idle(bus);
 
 	scoped_guard(mutex, &display->lock) {
 		WRITE_ONCE(display->error, bus->error ? -EIO : 0);
 		smp_store_release(&display->shown_serial, serial);	/* for has_shown() */
-		if (bus->error)
-			display->job = max3(display->job, job, MONOLCD_REPAIR);
-		if (bus->error || job != MONOLCD_UPDATE)
-			plan_refresh(display);
+		follow_up(display, job);
 	}
 	wake_up_all(&display->flushed);
 }
@@ -142,15 +160,21 @@ void monolcd_display_repair(struct monolcd_display *display)
 }
 
 /* The interval runs from the end of one repair to the start of the next. 0 is never. */
-int monolcd_display_set_refresh(struct monolcd_display *display, u32 interval_ms)
+int monolcd_display_set_refresh(struct monolcd_display *display, u32 ms)
 {
-	if (interval_ms && interval_ms < MONOLCD_MIN_REFRESH_MS)
+	if (ms && ms < MONOLCD_MIN_REFRESH_MS)
 		return -EINVAL;
 
 	guard(mutex)(&display->lock);
-	WRITE_ONCE(display->refresh_ms, interval_ms);
+	display->refresh_ms = ms;
 	plan_refresh(display);
 	return 0;
+}
+
+u32 monolcd_display_get_refresh(struct monolcd_display *display)
+{
+	guard(mutex)(&display->lock);
+	return interval_ms(display);
 }
 
 static bool has_shown(struct monolcd_display *display, unsigned long serial)

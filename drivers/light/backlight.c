@@ -21,10 +21,18 @@ static int drive(struct monolcd_backlight *backlight, unsigned int level)
 
 static int update_status(struct backlight_device *device)
 {
+	struct monolcd_backlight *backlight = bl_get_data(device);
+	int ret;
+
 	/* The core takes any number for bl_power. */
 	if (device->props.power < 0 || device->props.power > BACKLIGHT_POWER_OFF)
 		return -EINVAL;
-	return drive(bl_get_data(device), backlight_get_brightness(device));
+
+	ret = drive(backlight, backlight_get_brightness(device));
+	/* Some PWM controllers refuse to sleep while a channel runs. */
+	if (backlight->pwm && device->props.state & BL_CORE_SUSPENDED)
+		pwm_disable(backlight->pwm);
+	return ret;
 }
 
 static int get_brightness(struct backlight_device *device)

@@ -33,6 +33,12 @@ int monolcd_contrast_suspend(struct monolcd_contrast *contrast, bool suspended)
 	return 0;
 }
 
+/* V0 must not stay driven when the module's supply goes. */
+static void remove(void *pwm)
+{
+	pwm_disable(pwm);
+}
+
 int devm_monolcd_contrast_add(struct device *dev, struct monolcd_contrast *contrast,
 			      const u32 duty_percent[2], u32 level)
 {
@@ -46,5 +52,7 @@ int devm_monolcd_contrast_add(struct device *dev, struct monolcd_contrast *contr
 	contrast->duty_percent[0] = duty_percent[0];
 	contrast->duty_percent[1] = duty_percent[1];
 	ret = monolcd_contrast_set(contrast, level);
-	return ret ? dev_err_probe(dev, ret, "pwms: cannot set \"contrast\"\n") : 0;
+	if (ret)
+		return dev_err_probe(dev, ret, "pwms: cannot set \"contrast\"\n");
+	return devm_add_action_or_reset(dev, remove, contrast->pwm);
 }

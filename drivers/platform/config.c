@@ -14,7 +14,6 @@
 #define MAX_EXECUTION_US 100000
 /* The glass takes 150 ms to respond, so more is wasted. */
 #define DEFAULT_FRAME_RATE_HZ 20
-#define KS0108_CHIP_DOTS 64
 
 const char *const monolcd_rom_names[] = {
 	[MONOLCD_ROM_A00] = "a00",
@@ -214,13 +213,13 @@ static void read_graphic(struct reader *reader, u32 step, u32 max_width, u32 max
 
 static void read_ks0108(struct reader *reader)
 {
-	read_graphic(reader, KS0108_CHIP_DOTS, MONOLCD_MAX_CHIPS * KS0108_CHIP_DOTS,
-		     KS0108_CHIP_DOTS);
+	const u32 dots = MONOLCD_KS0108_DOTS;
+
+	read_graphic(reader, dots, MONOLCD_MAX_CHIPS * dots, dots);
 	read_lines(reader, "rs", MONOLCD_RS, 1, true);
 	read_lines(reader, "enable", MONOLCD_STROBE, 1, true);
 	read_lines(reader, "rw", MONOLCD_RW, 1, false);
-	read_lines(reader, "cs", MONOLCD_CS, reader->config->geometry.width / KS0108_CHIP_DOTS,
-		   true);
+	read_lines(reader, "cs", MONOLCD_CS, reader->config->geometry.width / dots, true);
 }
 
 static void read_t6963c(struct reader *reader)
@@ -302,7 +301,7 @@ static void read_refresh(struct reader *reader)
 	static const char name[] = "refresh-interval-ms";
 	u32 *ms = &reader->config->refresh_ms;
 
-	*ms = MONOLCD_REFRESH_UNSET;
+	*ms = MONOLCD_REFRESH_DEFAULT;
 	read_number(reader, name, 0, MONOLCD_MAX_REFRESH_MS, ms);
 	if (*ms && *ms < MONOLCD_MIN_REFRESH_MS)
 		reject(reader, name, "expected 0, or %u and more", MONOLCD_MIN_REFRESH_MS);

@@ -16,8 +16,6 @@
 #include <monolcd/model.h>
 #include <monolcd/text.h>
 
-#define MONOLCD_REFRESH_UNSET U32_MAX
-
 struct regulator;
 
 struct monolcd_config {
@@ -30,7 +28,7 @@ struct monolcd_config {
 	bool negative_glass;
 	bool read_enable;
 	u32 frame_rate_hz;
-	u32 refresh_ms;		/* or MONOLCD_REFRESH_UNSET */
+	u32 refresh_ms;
 	u32 brightness;
 	u32 contrast;
 	u32 contrast_duty_percent[2];

@@ -15,8 +15,6 @@
 #include "platform.h"
 
 #define MAX_DISPLAYS 64
-/* Without status checks a T6963C may miss a command, however long we wait. */
-#define BLIND_T6963C_REFRESH_MS 5000
 
 static DEFINE_IDA(numbers);
 static dev_t first_devt;
@@ -111,18 +109,10 @@ static int add_text(struct device *dev, struct monolcd *lcd)
 
 static int initialise(struct device *dev, struct monolcd *lcd)
 {
-	const struct monolcd_config *config = &lcd->config;
-	u32 refresh_ms = config->refresh_ms;
-	int ret;
+	int ret = monolcd_display_set_refresh(&lcd->display, lcd->config.refresh_ms) ?:
+		  monolcd_display_start(&lcd->display);
 
-	ret = monolcd_display_start(&lcd->display);
-	if (ret)
-		return dev_err_probe(dev, ret, "cannot initialise the module\n");
-
-	if (refresh_ms == MONOLCD_REFRESH_UNSET)
-		refresh_ms = config->model->family == MONOLCD_T6963C && !lcd->display.answers ?
-			     BLIND_T6963C_REFRESH_MS : 0;
-	return monolcd_display_set_refresh(&lcd->display, refresh_ms);
+	return ret ? dev_err_probe(dev, ret, "cannot initialise the module\n") : 0;
 }
 
 static int add_lcd_or_fb(struct device *dev, struct monolcd *lcd)

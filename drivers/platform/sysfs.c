@@ -125,7 +125,7 @@ SETTING(contrast, contrast, .max = MONOLCD_MAX_CONTRAST);
 
 static u32 get_refresh(struct monolcd *lcd, unsigned int which)
 {
-	return READ_ONCE(lcd->display.refresh_ms);
+	return monolcd_display_get_refresh(&lcd->display);
 }
 
 static int set_refresh(struct monolcd *lcd, unsigned int which, u32 value)

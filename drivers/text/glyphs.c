@@ -4,14 +4,12 @@
  * drawn into CG RAM, a close ASCII letter, a replacement mark. A cell keeps what
  * it got, so that nothing on screen changes shape by itself.
  */
-#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include <monolcd/charset.h>
+#include <monolcd/compat.h>
 #include <monolcd/glyphs.h>
 
-/* An HD44780 shows its eight slots at codes 0-7, and again at 8-15. */
-#define HD44780_SLOTS 8
 #define T6963C_FIRST_SLOT_CODE 0x80
 
 static bool is_t6963c(const struct monolcd_glyphs *glyphs)
@@ -21,7 +19,7 @@ static bool is_t6963c(const struct monolcd_glyphs *glyphs)
 
 static unsigned int slot_count(const struct monolcd_glyphs *glyphs)
 {
-	return is_t6963c(glyphs) ? MONOLCD_MAX_GLYPHS : HD44780_SLOTS;
+	return is_t6963c(glyphs) ? MONOLCD_MAX_GLYPHS : MONOLCD_HD44780_GLYPHS;
 }
 
 u8 monolcd_glyphs_user_code(const struct monolcd_glyphs *glyphs, unsigned int slot)
@@ -31,7 +29,8 @@ u8 monolcd_glyphs_user_code(const struct monolcd_glyphs *glyphs, unsigned int sl
 
 static struct monolcd_slot *slot_of(struct monolcd_glyphs *glyphs, u8 code)
 {
-	if (is_t6963c(glyphs) ? code < T6963C_FIRST_SLOT_CODE : code >= 2 * HD44780_SLOTS)
+	/* An HD44780 shows its eight slots at codes 0-7, and again at 8-15. */
+	if (is_t6963c(glyphs) ? code < T6963C_FIRST_SLOT_CODE : code >= 2 * slot_count(glyphs))
 		return NULL;
 	return &glyphs->slots[code % slot_count(glyphs)];
 }

@@ -92,7 +92,6 @@ int devm_monolcd_lcd_add(struct device *dev, struct monolcd_lcd *lcd, struct mon
 	if (!ret)
 		return devm_add_action_or_reset(dev, remove, lcd);
 
-	cancel_delayed_work_sync(&lcd->settle);
 	if (ret != -EBUSY)
 		return dev_err_probe(dev, ret, "cannot register /dev/lcd\n");
 	dev_notice(dev, "not on /dev/lcd: another driver has it, and there is only one\n");

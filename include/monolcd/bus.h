@@ -3,6 +3,7 @@
 #ifndef MONOLCD_BUS_H
 #define MONOLCD_BUS_H
 
+#include <linux/time64.h>
 #include <linux/types.h>
 
 #include <monolcd/pins.h>
@@ -49,7 +50,6 @@ struct monolcd_bus {
 	int error;
 	/* A status never cleared. Writes are timed from then until monolcd_bus_idle(). */
 	bool timed_out;
-	u64 transfers;
 
 	u32 levels;
 	bool listening;
@@ -68,6 +68,11 @@ static inline bool monolcd_bus_is_4bit(const struct monolcd_bus *bus)
 static inline bool monolcd_bus_can_read(const struct monolcd_bus *bus)
 {
 	return bus->reads_allowed && !bus->timed_out && !bus->error;
+}
+
+static inline void monolcd_bus_pause(u32 us)
+{
+	monolcd_wait_until(monolcd_now_ns() + (u64)us * NSEC_PER_USEC);
 }
 
 unsigned int monolcd_bus_chips(const struct monolcd_bus *bus);

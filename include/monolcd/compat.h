@@ -6,6 +6,15 @@
 #ifndef MONOLCD_COMPAT_H
 #define MONOLCD_COMPAT_H
 
+/* Where hex_to_bin() is; the only part that host builds need */
+#ifdef MONOLCD_HAS_HEX_H
+#include <linux/hex.h>
+#else
+#include <linux/kernel.h>
+#endif
+
+#ifdef __KERNEL__
+
 #include <linux/backlight.h>
 #include <linux/fb.h>
 #include <linux/mm.h>
@@ -58,5 +67,7 @@ static inline void monolcd_vfree_mapped(void *buffer, size_t size)
 		vmalloc_to_page(buffer + offset)->mapping = NULL;
 	vfree(buffer);
 }
+
+#endif /* __KERNEL__ */
 
 #endif

@@ -19,6 +19,8 @@ struct monolcd_controller;
 struct monolcd_controller_ops {
 	/* Of the controller's own state, which starts with a struct monolcd_controller */
 	size_t size;
+	/* How often to repair by default when it cannot be read, or 0 */
+	u32 blind_refresh_ms;
 	/* Gains the chip's attention from any state, and forgets what it holds. */
 	void (*resync)(struct monolcd_controller *ctl, const struct monolcd_picture *picture);
 	/* Follows resync, where the bus can be read: learns what its RAM holds of @picture. */

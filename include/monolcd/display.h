@@ -12,6 +12,8 @@
 
 #define MONOLCD_MIN_REFRESH_MS 100
 #define MONOLCD_MAX_REFRESH_MS 86400000
+/* What the controller asks for, which depends on whether it can be read */
+#define MONOLCD_REFRESH_DEFAULT U32_MAX
 
 struct device;
 struct monolcd_controller;
@@ -36,7 +38,8 @@ struct monolcd_display {
 	struct monolcd_picture wanted;
 	unsigned long wanted_serial, shown_serial;
 	enum monolcd_job job;
-	u32 refresh_ms;
+	u32 refresh_ms, default_refresh_ms;
+	u32 retry_ms;		/* if the last flush may not have arrived */
 	bool running;		/* else the picture still changes, but the bus is left alone */
 	bool going_dark;
 	int error;
@@ -45,7 +48,6 @@ struct monolcd_display {
 	struct monolcd_controller *controller;
 	struct monolcd_picture sending;
 	ktime_t next_flush;
-	bool answers;		/* the module is being read */
 	bool timeout_logged;
 };
 
@@ -58,6 +60,7 @@ void monolcd_display_set_frame(struct monolcd_display *display, const struct mon
 void monolcd_display_set_page(struct monolcd_display *display, const struct monolcd_page *page);
 void monolcd_display_set_blanked(struct monolcd_display *display, bool blanked);
 int monolcd_display_set_refresh(struct monolcd_display *display, u32 interval_ms);
+u32 monolcd_display_get_refresh(struct monolcd_display *display);
 void monolcd_display_repair(struct monolcd_display *display);
 int monolcd_display_sync(struct monolcd_display *display);
 

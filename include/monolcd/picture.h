@@ -12,6 +12,8 @@
 #define MONOLCD_MAX_ROWS 16
 #define MONOLCD_MAX_GLYPHS 128
 #define MONOLCD_GLYPH_ROWS 8
+#define MONOLCD_HD44780_GLYPHS 8
+#define MONOLCD_KS0108_DOTS 64	/* of one chip, across and down */
 
 enum monolcd_rom {
 	MONOLCD_ROM_A00,

@@ -148,6 +148,7 @@ void lcdsim_panel_files_create(struct lcdsim_panel *panel, struct dentry *root)
 	unsigned int view;
 
 	panel->directory = debugfs_create_dir(panel->name, root);
+	lcdsim_asleep_file_create(panel);
 	for (view = 0; view < SIM_VIEWS; view++) {
 		panel->files[view].panel = panel;
 		panel->files[view].view = view;

@@ -236,6 +236,7 @@ struct platform_driver lcdsim_gpio_driver = {
 	.driver = {
 		.name = "lcdsim-gpio",
 		.of_match_table = lcdsim_gpio_ids,
+		.pm = &lcdsim_pm_ops,
 		.suppress_bind_attrs = true,
 	},
 };

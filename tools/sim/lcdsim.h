@@ -7,6 +7,7 @@
 #include <linux/list.h>
 #include <linux/platform_device.h>
 #include <linux/seq_file.h>
+#include <linux/sizes.h>
 #include <linux/spinlock.h>
 
 #include "panel/panel.h"
@@ -23,6 +24,7 @@ struct lcdsim_panel {
 		enum sim_view view;
 	} files[SIM_VIEWS];
 	struct sim_panel sim;
+	char asleep[SZ_32K];
 };
 
 struct lcdsim_counters {
@@ -70,6 +72,9 @@ void lcdsim_gpio_connect(struct sim_panel *sim);
 void lcdsim_i2c_connect(struct sim_panel *sim);
 
 int lcdsim_pinctrl_register(struct device *dev);
+
+extern const struct dev_pm_ops lcdsim_pm_ops;
+void lcdsim_asleep_file_create(struct lcdsim_panel *panel);
 
 void lcdsim_control_create(struct dentry *root);
 void lcdsim_remove_panels(void);

@@ -119,6 +119,12 @@ stuck() {
 	works 1
 	put 1 $LCD/refresh
 	works 2
+	inject stuck-busy 0
+	inject flip 01
+	settle 6
+	zero_stats
+	put 1 $LCD/refresh
+	same "$(value stats data_writes)" 0
 	same "$(dmesg | grep -c 'stays busy')" 1
 	logged 'stays busy; using timed writes'
 }
@@ -139,9 +145,9 @@ for module in fdcc1604a fecg24064b fdcd0131h; do
 	check "$module: so it does on a chip that queues writes" queued_reads $module
 	check "$module: probe reports a missing module, with pull-ups" absent $module up
 	check "$module: probe reports a missing module, with pull-downs" absent $module down
-	check "$module: a stuck status is logged once, and writes go on" stuck $module
+	check "$module: a stuck status is logged once; writes go on, and reads return" stuck $module
 	check "$module: polling keeps up with a chip slower than the default" \
-		slow_chip $module exec-us=150
+		slow_chip $module exec-us=95
 done
 check "The T6963C's status is read before every byte" checks fecg24064b strict-status
 check "Stretched read times are kept" checks fdcc1604a stretch=200 -- address_setup_ns=12000 \

@@ -98,3 +98,16 @@ TEST(a_T6963C_has_its_status_read_before_every_byte)
 		if (module->geometry.columns)
 			random_pictures_arrive(module, "reads strict-status");
 }
+
+TEST(a_status_that_never_clears_times_out_however_long_the_bus_was_idle)
+{
+	const long long day_ns = 86400 * 1000000000LL;
+
+	rig_start(&rig_graphic_modules[0], "reads");
+	rig.now_ns = day_ns;
+	sim_panel_inject(&rig.panel, SIM_STUCK_BUSY, 1, rig.now_ns);
+	rig_randomise_frame(1);
+	rig_update();
+	rig_expect_frame();
+	EXPECT(rig.now_ns < day_ns + 20000000);
+}

@@ -29,7 +29,10 @@ properties:
     maxItems: 1
 
   rd-gpios:
-    description: /RD, which is active low on the module. Absent if it is tied high.
+    description:
+      /RD, which is active low on the module. Absent if it is tied high, as it
+      should be without a level shifter. It needs a pull-up, or the module
+      drives the data lines whenever no driver holds this one.
     maxItems: 1
 
   cs-gpios:
