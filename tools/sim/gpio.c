@@ -47,20 +47,24 @@ void lcdsim_gpio_drain(void)
 	gpio.queued = 0;
 }
 
-static void write_line(unsigned int line, enum sim_drive drive)
+static void post(unsigned int line, enum sim_drive drive)
+{
+	if (gpio.queued == QUEUE_WRITES)
+		lcdsim_gpio_drain();
+	gpio.queue[gpio.queued].line = line;
+	gpio.queue[gpio.queued++].drive = drive;
+}
+
+static inline void write_line(unsigned int line, enum sim_drive drive)
 {
 	if (gpio.drive[line] == drive)
 		return;
 	gpio.drive[line] = drive;
 
-	if (!gpio.queueing) {
+	if (gpio.queueing)
+		post(line, drive);
+	else
 		lcdsim_drive(line, drive, ktime_get_ns());
-		return;
-	}
-	if (gpio.queued == QUEUE_WRITES)
-		lcdsim_gpio_drain();
-	gpio.queue[gpio.queued].line = line;
-	gpio.queue[gpio.queued++].drive = drive;
 }
 
 static int read_line(unsigned int line)
@@ -155,7 +159,8 @@ static int lcdsim_gpio_get(struct gpio_chip *chip, unsigned int line)
 {
 	guard(lcdsim)();
 	lcdsim.counters.gpio_gets++;
-	lcdsim_gpio_drain();
+	if (gpio.queued)
+		lcdsim_gpio_drain();
 	return read_line(line);
 }
 

@@ -332,7 +332,8 @@ static void changed_without_power(struct sim_panel *p, long long now_ns)
 	}
 }
 
-void sim_panel_set(struct sim_panel *p, unsigned int line, enum sim_drive drive, long long now_ns)
+static noinline void set_line(struct sim_panel *p, unsigned int line, enum sim_drive drive,
+			      long long now_ns)
 {
 	uint32_t pins = p->config.pins_of[line];
 	struct sim_bus *bus = &p->bus;
@@ -361,4 +362,22 @@ void sim_panel_set(struct sim_panel *p, unsigned int line, enum sim_drive drive,
 		strobes_changed(p, now_ns);
 	if (toggled & SIM_BIT(SIM_RST))
 		reset_changed(p, now_ns);
+}
+
+/* Most calls move a driven data line while no rule is in reach; they count against benchmarks. */
+void sim_panel_set(struct sim_panel *p, unsigned int line, enum sim_drive drive, long long now_ns)
+{
+	const struct sim_timing *timing = &p->config.timing;
+	uint32_t pins = p->config.pins_of[line];
+	struct sim_bus *bus = &p->bus;
+
+	if (drive > SIM_HIGH || !(pins & SIM_DATA_PINS & bus->driven & ~bus->weak) ||
+	    bus->strobes[0].active || bus->strobes[1].active ||
+	    now_ns - bus->write_end_ns < timing->data_hold_ns ||
+	    now_ns - bus->read_end_ns < timing->output_hold_ns) {
+		set_line(p, line, drive, now_ns);
+	} else if (!((bus->levels ^ p->config.inverted) & pins) != (drive == SIM_LOW)) {
+		bus->levels ^= pins;
+		bus->data_ns = now_ns;
+	}
 }

@@ -135,7 +135,7 @@ static void shift_display(struct sim_hd44780 *hd, bool left)
 	hd->shift = (hd->shift + (left ? 1 : DDRAM_BYTES - 1)) % DDRAM_BYTES;
 }
 
-/* A read returns this register, which only address changes and reads refill. */
+/* A read returns this register, which only Set Address, a DD RAM cursor shift and reads refill. */
 static void fetch(struct sim_panel *p, unsigned int chip)
 {
 	struct sim_hd44780 *hd = &p->hd44780[chip];
@@ -164,6 +164,8 @@ static bool write_data(struct sim_panel *p, unsigned int chip, uint8_t value)
 		if (index >= 0) {
 			changed = ddram[index] != value && on_glass(p, hd, index);
 			ddram[index] = value;
+		} else {
+			sim_violate(p, SIM_RULE_RAM_RANGE, "write at DD RAM %#x", hd->address);
 		}
 		if (hd->auto_shift)
 			shift_display(hd, hd->increment);
@@ -198,7 +200,8 @@ static void run_instruction(struct sim_panel *p, unsigned int chip, uint8_t code
 		shift_display(hd, !(code & 0x04));
 	} else if (code & 0x10) {
 		step_address(hd, code & 0x04);
-		fetch(p, chip);
+		if (!hd->in_cgram)
+			fetch(p, chip);
 	} else if (code & 0x08) {
 		hd->display = code & 0x04;
 		hd->cursor = code & 0x02;
@@ -214,7 +217,8 @@ static void run_instruction(struct sim_panel *p, unsigned int chip, uint8_t code
 			p->stats.clears++;
 		}
 		hd->shift = 0;
-		set_address(p, chip, false, 0);
+		hd->in_cgram = false;
+		hd->address = 0;
 	}
 }
 

@@ -26,4 +26,9 @@
 #define __printf(...)
 #endif
 
+/* Only the kernel build is timed. */
+#if !defined(__KERNEL__) && !defined(noinline)
+#define noinline
+#endif
+
 #endif

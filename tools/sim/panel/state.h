@@ -140,7 +140,7 @@ struct sim_t6963c {
 	uint8_t text_area, graphic_area, offset;
 	uint8_t cursor_x, cursor_y, cursor_lines;
 	uint8_t mode, display, auto_mode;
-	uint8_t arguments[2], output;
+	uint8_t arguments[2], argument_count, output;
 	bool error, checked;
 };
 

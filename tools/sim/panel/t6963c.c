@@ -187,6 +187,26 @@ static void run_display_command(struct sim_panel *p, uint8_t code)
 	}
 }
 
+/* Section 12. The command still runs, on whatever the argument latches hold. */
+static void spend_arguments(struct sim_panel *p, uint8_t code)
+{
+	bool one_byte_register = code == 0x22 || code == 0x41 || code == 0x43;
+	struct sim_t6963c *t = &p->t6963c;
+	unsigned int needed = 0;
+
+	if (code == 0x21 || code == 0x22 || code == 0x24 || (code & 0xfc) == 0x40)
+		needed = 2;
+	else if (code == 0xc0 || code == 0xc2 || code == 0xc4)
+		needed = 1;
+
+	if (t->argument_count < needed)
+		sim_violate(p, SIM_RULE_INSTRUCTION, "0x%02x with %u of its %u arguments", code,
+			    t->argument_count, needed);
+	else if (one_byte_register && t->arguments[1])
+		sim_violate(p, SIM_RULE_INSTRUCTION, "0x%02x with a second argument not 0", code);
+	t->argument_count = 0;
+}
+
 static void run_command(struct sim_panel *p, uint8_t code)
 {
 	static const int steps[] = { 1, -1, 0 };
@@ -198,6 +218,7 @@ static void run_command(struct sim_panel *p, uint8_t code)
 		return;
 	}
 
+	spend_arguments(p, code);
 	switch (code) {
 	case 0x24:
 		t->pointer = t->arguments[1] << 8 | t->arguments[0];
@@ -255,6 +276,7 @@ static long long t6963c_write(struct sim_panel *p, unsigned int chip, bool data,
 		/* A command takes the last one or two bytes, however many were sent. */
 		t->arguments[0] = t->arguments[1];
 		t->arguments[1] = value;
+		t->argument_count += t->argument_count < SIM_COUNT(t->arguments);
 	}
 	return p->config.exec_ns;
 }
@@ -325,6 +347,7 @@ static void t6963c_reset(struct sim_panel *p)
 {
 	p->t6963c.display = 0;
 	p->t6963c.auto_mode = 0;
+	p->t6963c.argument_count = 0;
 	p->t6963c.error = false;
 	p->t6963c.checked = false;
 }

@@ -5,6 +5,7 @@
  * Holds the first lines of a simulated GPIO chip as low outputs, and then takes steps:
  *   N=LEVEL   set line N
  *   N?        print the level of line N
+ *   N^UP      print it as an input, pulled up (1) or down (0); the rest go low
  *   +US       sleep
  */
 #include <err.h>
@@ -34,6 +35,19 @@ static int open_chip(const char *label, struct gpiochip_info *info)
 	errx(1, "no GPIO chip is labelled %s", label);
 }
 
+static void make_input(int lines, unsigned int line, int up)
+{
+	struct gpio_v2_line_config config = { .num_attrs = 1 };
+
+	config.flags = GPIO_V2_LINE_FLAG_OUTPUT;
+	config.attrs[0].mask = 1 << line;
+	config.attrs[0].attr.id = GPIO_V2_LINE_ATTR_ID_FLAGS;
+	config.attrs[0].attr.flags = GPIO_V2_LINE_FLAG_INPUT |
+		(up ? GPIO_V2_LINE_FLAG_BIAS_PULL_UP : GPIO_V2_LINE_FLAG_BIAS_PULL_DOWN);
+	if (ioctl(lines, GPIO_V2_LINE_SET_CONFIG_IOCTL, &config))
+		err(1, "cannot make line %u an input", line);
+}
+
 static void take_step(int lines, const char *step)
 {
 	struct gpio_v2_line_values values = {};
@@ -47,6 +61,8 @@ static void take_step(int lines, const char *step)
 	if (sscanf(step, "%u%c%u", &number, &action, &level) < 2 || number >= LINES)
 		errx(1, "bad step %s", step);
 
+	if (action == '^')
+		make_input(lines, number, level);
 	values.mask = 1 << number;
 	values.bits = level ? values.mask : 0;
 	if (ioctl(lines, action == '=' ? GPIO_V2_LINE_SET_VALUES_IOCTL :

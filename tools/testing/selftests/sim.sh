@@ -98,6 +98,20 @@ injected_data() {
 	say_hi
 	control inject p data 21
 	same "$(cat $P/text)" 'Hi!     '
+	control inject p garble 20
+	control inject p lose-strobe 00
+	control inject p flip 01
+	control inject p stuck-busy 1
+	control inject p unplug 0
+	same "$(value state display)" 1
+	control inject p power-cut
+	same "$(value state display)" 0
+}
+
+faulty_wires() {
+	add_panel reads stuck=0:1 short=1,2 open=3
+	same "$(sim-wiggle '0?' 1=1 '1?' 2=1 '1?')" 101
+	same "$(sim-wiggle '3^1' '3^0' '4^0')" 101
 }
 
 bad_commands() {
@@ -105,7 +119,8 @@ bad_commands() {
 
 	add_panel
 	for command in bogus add 'add p model=ks0108' 'add stats' 'add q/r' 'add q model=hd44780' \
-		'remove q' 'queue 2' 'refuse -1' 'inject p command' 'inject q pulse'; do
+		'remove q' 'queue 2' 'refuse -1' 'inject p command' 'inject q pulse' \
+		'inject p bogus' 'inject p power-cut 1' 'inject p unplug 2' 'inject p flip 100'; do
 		refused 'Invalid argument' control "$command"
 	done
 }
@@ -123,6 +138,7 @@ check 'Queued writes keep their timing only if lines are read back' queued_write
 check 'Held lines are listed, and one request can be refused' held_lines
 check 'A panel works behind an expander, at the pace of I2C' expander
 check 'Injected noise shows' injected_data
+check 'Faulty wires and bias show on the GPIO lines' faulty_wires
 check 'Bad commands are refused' bad_commands
 check 'A panel can be removed while its glass is open' removed_while_open
 finish

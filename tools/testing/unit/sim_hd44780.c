@@ -258,3 +258,25 @@ TEST(injected_faults_act_and_are_not_counted)
 	command(0x01);
 	EXPECT_STR(text(), "        |");
 }
+
+TEST(home_and_a_cgram_cursor_shift_fetch_nothing)
+{
+	start(MODULE("8x2"));
+	print("ab");
+	command(0x02);
+	EXPECT_EQ(read_data(), 'b');
+	command(0x40);
+	print("\x01\x02");
+	command(0x40);
+	command(0x14);
+	EXPECT_EQ(read_data(), 0x01);
+}
+
+TEST(the_map_has_holes)
+{
+	start(MODULE("8x2"));
+	command(0xa8);
+	EXPECT_STR(broken(), "");
+	data('a');
+	EXPECT_STR(broken(), "ram-range");
+}

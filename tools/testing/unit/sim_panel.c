@@ -14,6 +14,9 @@ TEST(bad_options_are_refused)
 		HD "size=16x3", HD "size=40x4", HD "size=0x2", HD "size=16", HD "split",
 		HD "rom=a01", HD "state=half:10", HD "state=half", HD "osc-khz=0",
 		HD "seed=4294967296", HD "stretch=-1", HD "font-width=6",
+		HD "stuck=4", HD "stuck=4:2", HD "stuck=3:1", HD "stuck=4:0 stuck=4:1", HD "open=8",
+		HD "open=0", HD "short=4", HD "short=4,4", HD "short=4,5,6", HD "pull=left",
+		HD "short=4,5 short=6,7", HD "vdd=8", HD "vdd=16 state=4bit",
 		"model=t6963c size=240x136" T6963C, "model=t6963c font-width=7" T6963C,
 		"model=ks0108 size=192x64" KS0108, "model=ks0108 size=128x65" KS0108,
 	};

@@ -231,3 +231,22 @@ TEST(strict_status_wants_a_ready_status_before_each_transfer)
 	command(0x90);
 	EXPECT_STR(broken(), "status-check");
 }
+
+TEST(a_command_needs_its_own_arguments)
+{
+	start(MODULE);
+	data(0);
+	command(0xc0);
+	EXPECT_STR(broken(), "");
+	command(0xc0);
+	EXPECT_STR(broken(), "instruction");
+
+	start(MODULE);
+	data(0);
+	command(0x24);
+	EXPECT_STR(broken(), "instruction");
+
+	start(MODULE);
+	command16(0x41, 0x100 | AREA);
+	EXPECT_STR(broken(), "instruction");
+}
