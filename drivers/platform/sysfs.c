@@ -15,7 +15,7 @@ static ssize_t name##_show(struct device *dev, struct device_attribute *attr, ch
 											\
 	return sysfs_emit(buf, format "\n", value);					\
 }											\
-static struct device_attribute dev_attr_##name = { { #name, 0444 }, name##_show }
+static DEVICE_ATTR_RO(name)
 
 FACT(model, "%s", lcd->config.model->name);
 FACT(glass, "%s", lcd->config.negative_glass ? "negative" : "positive");
@@ -70,10 +70,10 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 	return setting->set(to_monolcd(dev), setting->which, value) ?: count;
 }
 
-#define SETTING(name, layer, ...)						\
-	static struct setting name = {						\
-		{ { #name, 0644 }, setting_show, setting_store },		\
-		get_##layer, set_##layer, __VA_ARGS__				\
+#define SETTING(file, layer, ...)						\
+	static struct setting file = {						\
+		.attr = __ATTR(file, 0644, setting_show, setting_store),	\
+		.get = get_##layer, .set = set_##layer, __VA_ARGS__		\
 	}
 
 static u32 get_text(struct monolcd *lcd, unsigned int which)
@@ -87,12 +87,13 @@ static int set_text(struct monolcd *lcd, unsigned int which, u32 value)
 	return 0;
 }
 
-SETTING(raw, text, MONOLCD_RAW, .max = 1);
-SETTING(wrap, text, MONOLCD_WRAP, .max = 1);
-SETTING(scroll, text, MONOLCD_SCROLL, .max = 1);
-SETTING(rom, text, MONOLCD_ROM, .words = monolcd_rom_names);
-SETTING(text_mode, text, MONOLCD_TEXT_MODE, .words = monolcd_text_mode_names);
-SETTING(cursor_height, text, MONOLCD_CURSOR_HEIGHT, .min = 1, .max = MONOLCD_GLYPH_ROWS);
+SETTING(raw, text, .which = MONOLCD_RAW, .max = 1);
+SETTING(wrap, text, .which = MONOLCD_WRAP, .max = 1);
+SETTING(scroll, text, .which = MONOLCD_SCROLL, .max = 1);
+SETTING(rom, text, .which = MONOLCD_ROM, .words = monolcd_rom_names);
+SETTING(text_mode, text, .which = MONOLCD_TEXT_MODE, .words = monolcd_text_mode_names);
+SETTING(cursor_height, text, .which = MONOLCD_CURSOR_HEIGHT,
+	.min = 1, .max = MONOLCD_GLYPH_ROWS);
 
 static u32 get_fb(struct monolcd *lcd, unsigned int which)
 {
@@ -106,10 +107,10 @@ static int set_fb(struct monolcd *lcd, unsigned int which, u32 value)
 
 static const char *const degrees[] = { "0", "90", "180", "270", NULL };
 
-SETTING(msb_first, fb, MONOLCD_MSB_FIRST, .max = 1);
-SETTING(invert, fb, MONOLCD_INVERT, .max = 1);
-SETTING(rotate, fb, MONOLCD_TURNS, .words = degrees);
-SETTING(dither, fb, MONOLCD_ORDERED_DITHER, .words = monolcd_dither_names);
+SETTING(msb_first, fb, .which = MONOLCD_MSB_FIRST, .max = 1);
+SETTING(invert, fb, .which = MONOLCD_INVERT, .max = 1);
+SETTING(rotate, fb, .which = MONOLCD_TURNS, .words = degrees);
+SETTING(dither, fb, .which = MONOLCD_ORDERED_DITHER, .words = monolcd_dither_names);
 
 static u32 get_contrast(struct monolcd *lcd, unsigned int which)
 {

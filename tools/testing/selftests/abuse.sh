@@ -83,7 +83,7 @@ sysfs() {
 	for file in $(find $LCD/ -maxdepth 1 -type f -perm -200 ! -name uevent ! -name refresh) \
 		$LIGHT/brightness $LIGHT/bl_power; do
 		text=$(cat "$file")
-		for junk in -1 999999999 4294967296 99999999999999999999999 ' ' 1x '%s%n' \
+		for junk in -1 999999999 4294967306 99999999999999999999999 ' ' 1x '%s%n' \
 			"$(head -c 3000 random | tr -d '\0' | sed '1s/^/?/')"; do
 			! put "$junk" "$file" 2>/dev/null || fail "$file took $junk"
 		done
