@@ -14,11 +14,16 @@ version=${flavour%-debug}
 source=$CACHE/linux-source-$version
 build=$CACHE/kernel-$flavour
 fragments=("$TOP/tools/vm/config/base.config")
-[ "$flavour" = "$version" ] || fragments+=("$TOP/tools/vm/config/debug.config")
+flags=()
+if [ "$flavour" != "$version" ]; then
+	fragments+=("$TOP/tools/vm/config/debug.config")
+	# The checkers need not check each other, which is most of their cost under emulation.
+	flags=({KASAN,UBSAN}_SANITIZE_{lockdep,kmemleak,debugobjects,stacktrace,spinlock_debug}.o=n)
+fi
 
 kernel_make() {
 	env -u MAKEFLAGS make -C "$source" O="$build" ARCH=arm64 \
-		CROSS_COMPILE=aarch64-linux-gnu- "$@"
+		CROSS_COMPILE=aarch64-linux-gnu- "${flags[@]}" "$@"
 }
 
 unpack() {

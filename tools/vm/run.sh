@@ -18,30 +18,33 @@ set -euo pipefail
 kernel=6.12 machine=virt interactive=false extra='' append='' dtb=''
 # One instruction is one nanosecond, so bus timing does not depend on the host.
 # On the slow CPU it is eight, which makes busy-waiting that much cheaper to emulate.
-clock=(-icount 'shift=0,sleep=off')
+shift_bits=0
 while [[ ${1:-} == --* ]]; do
 	case $1 in
 	--kernel) kernel=$2 && shift ;;
 	--extra) extra=$2 && shift ;;
 	--append) append=$2 && shift ;;
 	--dump-dtb) machine=virt,dumpdtb=$2 && shift ;;
-	--raspi3) machine=raspi3b dtb=$2 clock=() && shift ;;
-	--slow-cpu) clock=(-icount 'shift=3,sleep=off') ;;
-	--real-time) clock=() ;;
-	--interactive) interactive=true clock=() ;;
+	--raspi3) machine=raspi3b dtb=$2 shift_bits='' && shift ;;
+	--slow-cpu) shift_bits=3 ;;
+	--real-time) shift_bits='' ;;
+	--interactive) interactive=true shift_bits='' ;;
 	*) die "unknown option $1" ;;
 	esac
 	shift
 done
 
 [ -z "$extra" ] || extra=$(extra_archive "$extra")
+# The debug kernel is slow by itself.
+[[ $kernel != *-debug || $shift_bits != 3 ]] || shift_bits=1
 out=$TOP/build/$kernel
 cpu=cortex-a72 cpus=1 memory_mib=256
-[[ $kernel != *-debug ]] || cpus=2 memory_mib=768
+[[ $kernel != *-debug ]] || cpus=2 memory_mib=384
 [ -z "$extra" ] || memory_mib=$((memory_mib + 3 * $(stat -Lc %s "$extra") / 1048576))
 [ "$machine" != raspi3b ] || cpu=cortex-a53 cpus=4 memory_mib=1024
 qemu=(qemu-system-aarch64 -M "$machine" -cpu "$cpu" -smp "$cpus" -m "$memory_mib"
-	-nic none -display none -no-reboot "${clock[@]}")
+	-nic none -display none -no-reboot)
+[ -z "$shift_bits" ] || qemu+=(-icount "shift=$shift_bits,sleep=off")
 [[ $machine != *dumpdtb* ]] || exec "${qemu[@]}" 2>/dev/null
 
 work=$(mktemp -d)
@@ -53,7 +56,7 @@ if [ -n "$extra" ]; then
 fi
 command=$(printf %s "${1:?no command given}" | base64 -w0)
 qemu+=(-kernel "$out/Image" -dtb "${dtb:-$out/board.dtb}" -initrd "$initramfs" -pidfile "$work/pid"
-	-append "console=ttyAMA0 loglevel=3 panic=-1 oops=panic fbcon=map:9 $append RUN=$command")
+	-append "console=ttyAMA0 loglevel=3 panic=-1 oops=panic fbcon=map:9 pty.legacy_count=0 $append RUN=$command")
 
 if $interactive; then
 	"${qemu[@]}" -serial mon:stdio

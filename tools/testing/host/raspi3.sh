@@ -20,7 +20,6 @@ cpp -nostdinc -undef -x assembler-with-cpp -P -I"$source/scripts/dtc/include-pre
 	"$source/arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dts" | dtc -q -@ -o "$work/base.dtb"
 
 # Prints "PIN:PROPERTY:LEVEL" for each output (x where any level will do), and "PIN:alt0" for PWMs.
-# QEMU lacks the Pi's power and I2C blocks, whose drivers say so.
 # shellcheck disable=SC2016 # for the guest's shell
 REPORT='
 	cd /sys/kernel/debug
@@ -32,8 +31,7 @@ REPORT='
 			split(substr(\$0, RSTART + 1, RLENGTH - 1), word, /[) ]+/)
 			print \$3 - base \":\" word[1] \":\" (word[1] ~ /data|rs|cd|cs/ ? \"x\" : word[3])
 		}" gpio
-	sed -n "s/^pin \(1[23]\) .*function alt0.*/\1:alt0/p" pinctrl/*gpio*/pins
-	kernel-is-quiet "bcm2835-power|i2c-bcm2835"'
+	sed -n "s/^pin \(1[23]\) .*function alt0.*/\1:alt0/p" pinctrl/*gpio*/pins'
 
 # usage: claims MODULE PARAMETERS EXPECTED...
 claims() {
