@@ -36,10 +36,13 @@ bench: guest
 compile-arm compile-newest:
 	@tools/vm/compile.sh $(@:compile-%=%)
 
+manual:
+	@tools/lint/run.sh manual
+
 lint:
 	@tools/lint/run.sh $(CHECKS)
 
 clean:
 	rm -rf build
 
-.PHONY: modules overlays guest run demo shell test bench compile-arm compile-newest lint clean
+.PHONY: modules overlays guest run demo shell test bench compile-arm compile-newest manual lint clean

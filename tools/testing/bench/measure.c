@@ -4,7 +4,8 @@
  *
  * Runs one workload on the virtual panel "p", and prints the means of: transfers,
  * GPIO calls that write, calls that read, I2C transfers, and in microseconds the
- * span of the strobes, CPU time, time in write() and time inside the simulator.
+ * span of the strobes, CPU time, time in write() and the simulator's time in
+ * one GPIO write.
  */
 #include <err.h>
 #include <fcntl.h>
@@ -92,7 +93,7 @@ static void measure(double *sums, bool work, double weight)
 	sums[CPU_NS] += weight * (field(board, "now_ns ") - field(before, "now_ns ") -
 				  field(board, "idle_ns ") + field(before, "idle_ns "));
 	sums[CALL_NS] += weight * call_ns;
-	sums[SIM_NS] += weight * field(board, "gpio_sets ") * field(board, "sim_call_ns ");
+	sums[SIM_NS] += weight * (work ? field(board, "sim_call_ns ") : 0);
 }
 
 static void full_text(int round)
@@ -204,7 +205,7 @@ int main(int argc, char **argv)
 	}
 
 	for (int figure = 0; figure < FIGURES; figure++)
-		printf("%.2f ", sums[figure] / (figure >= SPAN_NS ? 1000 : 1));
+		printf("%.3f ", sums[figure] / (figure >= SPAN_NS ? 1000 : 1));
 	putchar('\n');
 	return 0;
 }
