@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0
+/* monolcd check */
+#include <err.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "check.h"
+#include "prompt.h"
+#include "tool.h"
+
+/* The coarsest clock of any Pi */
+#define CLOCK_STEP_NS 1000
+
+static struct setup setup;
+static struct monolcd_controller *ctl;
+
+static void let_go(void)
+{
+	pins_release(ctl->bus.pins);
+}
+
+static void take_lines(struct gpiod_chip *chip)
+{
+	ctl = allocate(setup.model->ops->size);
+	ctl->ops = setup.model->ops;
+	ctl->geometry = setup.geometry;
+	ctl->bus = (struct monolcd_bus){
+		.pins = pins_request(chip, &setup),
+		.timing = setup.timing,
+		.wired = setup.wired & GENMASK(MONOLCD_LINES - 1, 0),
+		.straps = setup.resting,
+		.clock_step_ns = CLOCK_STEP_NS,
+		.reads_allowed = setup.read_enable,
+	};
+	atexit(let_go);
+	monolcd_bus_idle(&ctl->bus);
+}
+
+/* Each test relies on those before it: nothing is strobed while lines may be fighting. */
+static bool wiring_holds(bool step, const struct monolcd_picture *picture)
+{
+	struct monolcd_bus *bus = &ctl->bus;
+
+	if (!outputs_rest(bus, &setup, ~(u32)MONOLCD_DATA_LINES) ||
+	    (setup.read_enable && !data_lines_are_apart(bus, &setup)) ||
+	    !outputs_rest(bus, &setup, MONOLCD_DATA_LINES) || !outputs_move(bus, &setup) ||
+	    (step && !outputs_step(bus, &setup)))
+		return false;
+	return !setup.read_enable ||
+	       (data_lines_arrive(bus, &setup) && data_comes_back(ctl, &setup, picture));
+}
+
+static enum status check(const struct options *options, char **arguments)
+{
+	static struct monolcd_picture picture;
+	struct gpiod_chip *chip;
+
+	setup = setup_parse(arguments);
+	chip = chip_open(options->chip);
+	if (!chip_report(chip, &setup))
+		errx(STATUS_TAKEN, "lines are taken: pick others, or remove the overlay or program that has them");
+
+	prompt_defer_signals();
+	take_lines(chip);
+	pattern_make(&picture, &setup.geometry);
+	if (!wiring_holds(options->step, &picture))
+		return STATUS_FAULT;
+
+	monolcd_controller_start(ctl, &picture);
+	monolcd_pins_set(ctl->bus.pins, setup.wired & LIGHT_LINES, LIGHT_LINES);
+	printf("\n%s\n", setup.read_enable ?
+	       "The module returns what it is sent: every data line works." :
+	       "No line is stuck at the Pi's end. Without read_enable, only the glass tells more.");
+	pattern_describe(&picture, &setup.geometry);
+	printf("If it is blank or solid, turn the contrast from end to end.\n");
+	prompt("finish");
+	return STATUS_OK;
+}
+
+const struct command check_command = {
+	.name = "check",
+	.usage = " [--chip CHIP] [--step] [--wait SECONDS] MODULE [PARAMETER...]",
+	.summary = "find wiring faults, before an overlay is loaded",
+	.help = "Says which lines are taken, looks for faults, and draws a test pattern. MODULE\n"
+		"and its parameters are an overlay's, so a line of config.txt can be pasted:\n\n"
+		"  monolcd check dtoverlay=monolcd-fecc1602b,pin_bl=18\n"
+		"  monolcd check fdcc1604a pin_rw=16 read_enable\n\n"
+		"  -c, --chip CHIP      a number or device file; the Pi's header by default\n"
+		"  -s, --step           move one line at a time, for a multimeter\n"
+		"  -w, --wait SECONDS   go on by the clock, not with Enter\n\n"
+		"With read_enable it names a stuck, open or shorted data line. Reading a 5 V\n"
+		"module without a level shifter can DESTROY the Pi.\n",
+	.options = "csw",
+	.min_arguments = 1,
+	.max_arguments = INT_MAX,
+	.run = check,
+};

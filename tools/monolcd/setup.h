@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A module and its wiring, as an overlay line describes them. */
+#ifndef SETUP_H
+#define SETUP_H
+
+#include <monolcd/model.h>
+
+/* The lines that are not the bus's */
+enum {
+	LINE_BACKLIGHT = MONOLCD_LINES,
+	LINE_BACKLIGHT_PWM,
+	LINE_CONTRAST_PWM,
+	LINES
+};
+
+#define LIGHT_LINES (BIT(LINE_BACKLIGHT) | BIT(LINE_BACKLIGHT_PWM))
+
+struct setup {
+	const struct monolcd_model *model;
+	struct monolcd_geometry geometry;
+	struct monolcd_timing timing;
+	u32 wired, active_low;
+	u32 resting;		/* the lines that are asserted when nothing happens */
+	u32 gpios[LINES];
+	const char *names[LINES];	/* as the datasheet has them */
+	bool read_enable, read_back;
+};
+
+/* Takes an overlay's name and parameters, and ends the program if they are wrong. */
+struct setup setup_parse(char *const *words);
+
+struct label {
+	char text[64];
+};
+
+/* Returns where a line is on the Pi, as in "GPIO 6, header pin 31". */
+struct label gpio_label(const struct setup *setup, unsigned int line);
+/* The same after the line's name, as in "DB4 (GPIO 6, header pin 31)" */
+struct label line_label(const struct setup *setup, unsigned int line);
+
+#endif
