@@ -20,6 +20,12 @@ PORTABLE_SOURCES := $(text_sources) $(wildcard drivers/controller/*.c) drivers/b
 PORTABLE_HEADERS := $(wildcard include/monolcd/*.h drivers/*/*.h tools/include/linux/*.h)
 PORTABLE_CFLAGS := -Iinclude -isystem tools/include
 
+tool_sources := $(wildcard tools/monolcd/*.[ch]) tools/monolcd/Makefile $(PORTABLE_SOURCES) \
+	$(PORTABLE_HEADERS)
+
+build/host/monolcd: $(tool_sources)
+	+$(MAKE) -C tools/monolcd O=$(CURDIR)/$(@D) CFLAGS='$(USER_CFLAGS) $(sanitize)'
+
 unit_tests := $(shell grep -l '^TEST.' tools/testing/unit/*.c)
 unit_shared := $(PORTABLE_SOURCES) $(wildcard tools/sim/panel/*.c) \
 	$(filter-out $(unit_tests),$(wildcard tools/testing/unit/*.c))
@@ -41,7 +47,8 @@ build/fuzz/text: tools/testing/fuzz/text.c tools/testing/unit/terminal.c $(text_
 	@mkdir -p $(@D)
 	clang $(USER_CFLAGS) $(PORTABLE_CFLAGS) $(sanitize) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
 
-host-tests: $(unit_tests:tools/testing/unit/%.c=build/unit/%) build/host/overlay build/host/glass
+host-tests: $(unit_tests:tools/testing/unit/%.c=build/unit/%) build/host/overlay build/host/glass \
+	build/host/monolcd
 
 .PHONY: host-tests
 .SECONDARY:

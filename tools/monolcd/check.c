@@ -70,7 +70,7 @@ static enum status check(const struct options *options, char **arguments)
 	monolcd_controller_start(ctl, &picture);
 	monolcd_pins_set(ctl->bus.pins, setup.wired & LIGHT_LINES, LIGHT_LINES);
 	printf("\n%s\n", setup.read_enable ?
-	       "The module returns what it is sent: every data line works." :
+	       "No data line is stuck, open or shorted. Swapped ones garble the pattern." :
 	       "No line is stuck at the Pi's end. Without read_enable, only the glass tells more.");
 	pattern_describe(&picture, &setup.geometry);
 	printf("If it is blank or solid, turn the contrast from end to end.\n");

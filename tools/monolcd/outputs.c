@@ -32,7 +32,6 @@ bool outputs_rest(struct monolcd_bus *bus, const struct setup *setup, u32 lines)
 /* Takes @line from its resting level. It stays there only if no line is fighting. */
 static bool move(struct monolcd_bus *bus, const struct setup *setup, unsigned int line)
 {
-	/* The transistor of a backlight may hold its line at any level. */
 	u32 outputs = bus->wired & ~(bus->listening ? MONOLCD_DATA_LINES : 0);
 	u32 levels = setup->resting ^ BIT(line), wrong;
 

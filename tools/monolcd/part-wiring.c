@@ -147,8 +147,7 @@ static void print_warnings(const struct part *part, const struct setup *setup)
 
 	puts("\nWarnings:");
 	if (part_is_3v(part))
-		puts("- Supply it from 3.3 V, never 5 V. It is then safe to read, with pin_rw or pin_rd\n"
-		     "  and read_enable.");
+		puts("- Supply it from 3.3 V, never 5 V. Only then is read_enable safe.");
 	else
 		printf("- When it is read, this module drives %s V onto the data lines, which can DESTROY\n"
 		       "  a Pi. Keep %s. Use read_enable only behind a level shifter.\n",

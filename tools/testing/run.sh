@@ -62,6 +62,7 @@ done
 start host overlays tools/testing/host/overlays.sh build/host/overlay build/overlays
 start host fuzz tools/testing/host/fuzz.sh
 start host glass tools/testing/host/glass.sh build/host/glass
+start host tool tools/testing/host/tool.sh build/host/monolcd build/overlays
 for kernel in "${kernels[@]}"; do
 	start_guest_suites "$kernel"
 	start "$kernel" farewell tools/testing/host/farewell.sh "$kernel"

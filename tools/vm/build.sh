@@ -10,9 +10,10 @@ set -euo pipefail
 
 kernel=${1:?usage: build.sh KERNEL [TARGET...]}
 need_packages make gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm \
-	device-tree-compiler libfdt-dev libpng-dev cpio
+	device-tree-compiler libfdt-dev libpng-dev libgpiod-dev pkgconf cpio
 kdir=$("$TOP/tools/vm/kernel.sh" "$kernel")
 sysroot=$("$TOP/tools/vm/debs.sh" base busybox-static libfdt-dev libpng-dev zlib1g-dev libgpiod-dev)
+gpiod2=$("$TOP/tools/vm/debs.sh" --suite trixie gpiod2 libgpiod-dev)
 
 exec env -u MAKEFLAGS make -s -j"$(nproc)" -C "$TOP" -f tools/vm/guest.mk \
-	KERNEL="$kernel" KDIR="$kdir" SYSROOT="$sysroot" "${@:2}"
+	KERNEL="$kernel" KDIR="$kdir" SYSROOT="$sysroot" GPIOD2="$gpiod2" "${@:2}"

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # Builds the guest's kernel modules, programs, device tree and initramfs.
-# build.sh supplies KERNEL, KDIR and SYSROOT.
+# build.sh supplies KERNEL, KDIR, SYSROOT, and GPIOD2, which has libgpiod 2.
 
 out := build/$(KERNEL)
 root := $(out)/root
@@ -28,6 +28,19 @@ endef
 
 $(foreach c,$(single_sources),$(eval $(call program,$(basename $(notdir $c)),$c)))
 $(foreach d,$(folders),$(eval $(call program,$(subst view,glass,$(notdir $d)),$(wildcard $d/*.[ch]))))
+
+# usage: $(call guest_tool,LIBGPIOD_VERSION,ITS_ROOT)
+guest_tool = $(MAKE) -C tools/monolcd O=$(CURDIR)/build/gpiod$1 GPIOD_API=$1 \
+	CC=aarch64-linux-gnu-gcc CFLAGS='$(USER_CFLAGS)' LIBS='-lgpiod -lpng16 -lz -lm' \
+	LIB_CFLAGS='$(foreach r,$2 $(SYSROOT),-isystem $r/usr/include)' \
+	LDFLAGS='-static -s $(foreach r,$2 $(SYSROOT),-L$r/usr/lib/aarch64-linux-gnu)' && \
+	cp build/gpiod$1/monolcd $@
+
+programs += $(bin)/monolcd $(bin)/monolcd-gpiod2
+$(bin)/monolcd: $(tool_sources) | $(bin)
+	+$(call guest_tool,1)
+$(bin)/monolcd-gpiod2: $(tool_sources) | $(bin)
+	+$(call guest_tool,2,$(GPIOD2))
 
 # Kbuild writes beside the sources, so each build gets its own tree of links.
 module_sources := $(shell find Kbuild drivers include tools/sim tools/vm/loader -type f)

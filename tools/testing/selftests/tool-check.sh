@@ -1,0 +1,213 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# guest: --slow-cpu
+# monolcd check, on each version of libgpiod.
+# shellcheck source=tools/testing/selftests/lib.sh
+. lib.sh
+
+EIGHT=data=17,27,22,5,6,13,19,26
+
+# usage: exits STATUS MESSAGE ARGUMENT...
+exits() {
+	local expected=$1 message=$2 status=0
+
+	shift 2
+	$tool check --wait 0 "$@" >out 2>&1 || status=$?
+	grep -qE "$message" out || fail "$*: expected '$message', got '$(cat out)'"
+	same $status "$expected"
+	same "$(cat $SIM/lines)" ''
+}
+
+shows_pattern() {
+	if ! grep -q border out; then
+		same "$(cat $P/text)" "$(sed -n '/now show/,$s/^  //p' out)"
+		same "$(head -c 8 $P/text)" ABCDEFGH
+		return
+	fi
+	value glass size | awk '{ for (y = 0; y < $2; y++) { for (x = 0; x < $1; x++)
+		printf "%s", !x || !y || x == $1 - 1 || y == $2 - 1 || y == int(x * $2 / $1) ||
+			(x < 8 && y < 8) ? "#" : "."; print "" } }' >picture
+	shows_picture picture
+}
+
+# usage: draws 'MODEL PANEL_OPTION...' ARGUMENT...
+draws() {
+	# shellcheck disable=SC2086 # a list of words
+	panel p $1
+	shift
+	exits 0 'should now show' "$@"
+	shows_pattern
+	unplug_all
+}
+
+character_modules() {
+	draws 'fdcc1604a state=half:3' fdcc1604a
+	draws 'fecc1602b rs=4 e=~7' dtoverlay=monolcd-fecc1602b,pin_rs=4,wrap dtparam=pin_en=7,en_active_low
+	draws "fdcc2002d $EIGHT stretch=40" --chip 0 FDCC2002D pin_d0=17 pulse_width_ns=20000 \
+		address_setup_ns=5000 cycle_time_ns=40000
+	draws 'hd44780 size=40x4 e=21,16' hd44780,display_width=40,display_height=4,pin_en2=16
+	draws 'hd44780 size=16x1 split' hd44780,display_height=1,split
+}
+
+graphic_modules() {
+	draws 'fdcd0131h rst=25' fdcd0131h pin_reset=25
+	draws 'ks0108 size=192x64 cs=23,24,25' ks0108 pin_cs3=25
+	draws 't6963c size=128x64 fs-pin=4 ce=7' t6963c width=128 pin_fs=4 font_width=6 pin_ce=7
+}
+
+queued_writes() {
+	put 'queue 1' $SIM/control
+	draws fdcc1604a fdcc1604a
+	put 'queue 1' $SIM/control
+	panel p fdcc1604a quiet
+	exits 0 'should now show' fdcc1604a read_back=off
+	[ -n "$(cat $P/violations)" ] || fail 'the read-back makes no difference'
+}
+
+taken_lines() {
+	attach fecc1602b
+	works
+	$tool check fdcd0131h >out 2>&1 || same $? 5
+	same "$(grep -c TAKEN out) $(grep -c free out)" '6 6'
+	grep -Eq 'RS +GPIO 20, header pin 38 +TAKEN by rs' out
+	settle
+	shows '▒ works 1'
+	unplug_all
+	exits 2 'only lines 0 to 63' fecc1602b pin_rs=64
+	exits 4 gpiochip9 --chip 9 fecc1602b
+	exits 4 'not a GPIO chip' --chip /dev/null fecc1602b
+}
+
+# usage: step_through ARGUMENT...
+step_through() {
+	rm -f keys
+	mkfifo keys
+	$tool check --step "$@" <keys >out &
+	exec 3>keys
+	settle 1
+}
+
+# usage: steps HIGH_OUTPUTS...
+# Compares the lines with each argument in turn; "in" stands for any inputs.
+steps() {
+	for expected; do
+		same "$(awk '$2 == "in" { print "in" } $2 == "out" && $3 { print $1 }' $SIM/lines |
+			sort -u | xargs)" "$expected"
+		echo >&3
+		settle 1
+	done
+}
+
+stepping() {
+	panel p fecc1602b rw=16 bl=18
+	step_through fecc1602b pin_rw=16 pin_bl=18
+	steps 6 13 19 26 20 '' 21 18
+	grep -q 'DB5 (GPIO 13, header pin 33) is now high' out
+	grep -q 'R/W .* stays low' out
+	shows_pattern
+	same "$(value glass backlight)" 1000
+	steps 18
+	wait $!
+}
+
+stepping_with_reads() {
+	panel p fdcc1604a rw=16 reads
+	step_through fdcc1604a pin_rw=16 read_enable
+	steps 6 13 19 26 20 '16 in' 21 ''
+	wait $!
+	shows_pattern
+	unplug_all
+
+	panel p t6963c size=64x32 rd=16 reads
+	step_through t6963c width=64 height=32 pin_rd=16 read_enable
+	steps '16 17 21' '16 21 27' '16 21 22' '16 21 5' '16 21 6' '13 16 21' '16 19 21' '16 21 26' \
+		'16 20 21' 16 '21 in' '16 21'
+	wait $!
+	shows_pattern
+}
+
+interrupted() {
+	local status
+
+	panel p fdcc1604a rw=16 reads
+	step_through fdcc1604a pin_rw=16 read_enable
+	steps 6 13 19 26 20
+	kill -INT $!
+	wait $! || status=$?
+	same "$status $(cat $SIM/lines)" '130 '
+	exits 0 'No data line' fdcc1604a pin_rw=16 read_enable
+	shows_pattern
+}
+
+# usage: finds 'MODEL PANEL_OPTION...' MESSAGE ARGUMENT...
+finds() {
+	# shellcheck disable=SC2086 # a list of words
+	panel p $1
+	shift
+	exits 6 "$@"
+	same "$(grep -c FAULT out)" 1
+	put 'remove p' $SIM/control
+}
+
+# usage: faults 'MODEL PANEL_OPTION...' BITS ARGUMENT...
+faults() {
+	local module="$1 reads" bits=$2 last=${2##* }
+
+	shift 2
+	draws "$module" "$@" read_enable
+	for bit in $bits; do
+		finds "$module stuck=$bit:0" "DB$bit .* is stuck low" "$@" read_enable
+		finds "$module stuck=$bit:1" "DB$bit .* is stuck high" "$@" read_enable
+		finds "$module open=$bit" "DB$bit .* is open" "$@" read_enable
+		finds "$module short=$bit,$last" "(DB$bit .* shorted to DB$last|DB$last .* shorted to DB$bit)" \
+			"$@" read_enable
+		last=$bit
+	done
+}
+
+no_answer() {
+	finds 'fdcd0131h rw=16 reads' 'chip 2 of 2 does not answer' fdcd0131h pin_rw=16 pin_cs2=25 \
+		read_enable
+	exits 6 'does not answer' fdcc1604a pin_rw=16 read_enable
+}
+
+# An idle module on the same wires outweighs the Pi's pulls, as a level shifter does.
+hidden_faults() {
+	panel idle fdcc2002d $EIGHT rs=40 e=41 reads
+	for bit in 4 5 6 7; do
+		finds "fdcc1604a rw=16 reads quiet open=$bit" "DB$bit .* always reads high" \
+			fdcc1604a pin_rw=16 read_enable
+	done
+	for bit in 0 1 2 3 4 5 6 7; do
+		finds "ks0108 size=64x64 cs=23 rw=16 reads quiet open=$bit" "DB$bit .* always reads high" \
+			ks0108 width=64 pin_rw=16 read_enable
+	done
+}
+
+faults_without_reads() {
+	finds 'fecc1602b stuck=5:1' 'DB5 .* is stuck high' fecc1602b
+	finds 'fecc1602b stuck=6:0' 'DB6 .* does not go high' fecc1602b
+}
+
+for tool in monolcd monolcd-gpiod2; do
+	check "$tool draws on character modules" character_modules
+	check "$tool draws on graphic modules" graphic_modules
+	check "$tool keeps its timing when writes are queued" queued_writes
+	check "$tool names taken lines, and leaves them alone" taken_lines
+	check "$tool steps through the lines, and R/W stays low" stepping
+	check "$tool steps R/W and /RD with the data lines let go" stepping_with_reads
+	check "$tool lets go when it is interrupted" interrupted
+	check "$tool names each fault on four lines" faults 'fdcc1604a rw=16' '4 5 6 7' \
+		fdcc1604a pin_rw=16
+	check "$tool names each fault on eight lines" faults "fdcc2002d rw=16 $EIGHT" '0 3 7' \
+		fdcc2002d pin_rw=16 pin_d0=17
+	check "$tool names each fault of a KS0108" faults 'fdcd0131h rw=16' '0 1 2 3 4 5 6 7' \
+		fdcd0131h pin_rw=16
+	check "$tool names each fault of a T6963C" faults 't6963c size=64x32 rd=16' '0 1 2 3 4 5 6 7' \
+		t6963c width=64 height=32 pin_rd=16
+	check "$tool tells a silent chip from an open line" no_answer
+	check "$tool names a fault that the pulls cannot feel" hidden_faults
+	check "$tool finds stuck lines without reads" faults_without_reads
+done
+finish
