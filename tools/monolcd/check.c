@@ -59,7 +59,7 @@ static enum status check(const struct options *options, char **arguments)
 	setup = setup_parse(arguments);
 	chip = chip_open(options->chip);
 	if (!chip_report(chip, &setup))
-		errx(STATUS_TAKEN, "lines are taken: pick others, or remove the overlay or program that has them");
+		errx(STATUS_TAKEN, "lines are taken: pick others, or remove what has them");
 
 	prompt_defer_signals();
 	take_lines(chip);
@@ -68,6 +68,7 @@ static enum status check(const struct options *options, char **arguments)
 		return STATUS_FAULT;
 
 	monolcd_controller_start(ctl, &picture);
+	monolcd_bus_idle(&ctl->bus);
 	monolcd_pins_set(ctl->bus.pins, setup.wired & LIGHT_LINES, LIGHT_LINES);
 	printf("\n%s\n", setup.read_enable ?
 	       "No data line is stuck, open or shorted. Swapped ones garble the pattern." :

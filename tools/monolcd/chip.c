@@ -18,7 +18,7 @@ static struct gpiod_chip *open_path(const char *path)
 {
 	struct gpiod_chip *chip = gpio_chip_open(path);
 
-	if (!chip && errno == ENOTTY)
+	if (!chip && (errno == ENOTTY || errno == ENODEV))
 		errx(STATUS_NO_DEVICE, "%s is not a GPIO chip", path);
 	if (!chip)
 		err(errno == ENOENT ? STATUS_NO_DEVICE : STATUS_SYSTEM, "cannot open %s", path);
@@ -65,7 +65,7 @@ struct gpiod_chip *chip_open(const char *wanted)
 			chip = open_path(found.gl_pathv[i]);
 	globfree(&found);
 	if (!chip)
-		errx(STATUS_NO_DEVICE, "no GPIO chip is a Pi's; name one with --chip (see gpiodetect)");
+		errx(STATUS_NO_DEVICE, "no GPIO chip is a Pi's; name one with --chip");
 	return chip;
 }
 
@@ -89,7 +89,8 @@ bool chip_report(struct gpiod_chip *chip, const struct setup *setup)
 		if (taken < 0)
 			err(STATUS_SYSTEM, "%s", line_label(setup, line).text);
 		printf("  %-13s %-23s %s%s\n", setup->names[line], gpio_label(setup, line).text,
-		       taken ? "TAKEN by " : "free", !taken ? "" : *consumer ? consumer : "the kernel");
+		       taken ? "TAKEN by " : "free",
+		       !taken ? "" : *consumer ? consumer : "the kernel");
 		all_free &= !taken;
 	}
 	return all_free;

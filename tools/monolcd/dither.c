@@ -32,10 +32,11 @@ static unsigned int overlap(struct span span, unsigned int pixel)
 static int ink(const struct image *image, struct span across, struct span down, bool negative_glass)
 {
 	u64 whole = (u64)(across.end - across.start) * (down.end - down.start) * FULL;
+	unsigned int left = across.start / across.dots, top = down.start / down.dots;
 	u64 sum = 0;
 
-	for (unsigned int y = down.start / down.dots; y * down.dots < down.end; y++) {
-		for (unsigned int x = across.start / across.dots; x * across.dots < across.end; x++) {
+	for (unsigned int y = top; y * down.dots < down.end; y++) {
+		for (unsigned int x = left; x * across.dots < across.end; x++) {
 			struct pixel pixel = image->pixels[y * image->width + x];
 
 			sum += (u64)overlap(across, x) * overlap(down, y) * pixel.alpha *

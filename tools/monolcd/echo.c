@@ -78,10 +78,10 @@ static bool accuse(const struct evidence *evidence, const struct setup *setup)
 	if (suspects != 1)
 		return false;
 	if (first == second)
-		printf("FAULT: %s always reads %s: it is stuck or open, beyond any level shifter.\n",
+		printf("FAULT: %s always reads %s: it is stuck, or open.\n",
 		       line_label(setup, first).text, level_name(setup, first, evidence->seen_on));
 	else
-		printf("FAULT: %s is shorted to %s, beyond any level shifter.\n",
+		printf("FAULT: %s is shorted to %s.\n",
 		       line_label(setup, first).text, line_label(setup, second).text);
 	return true;
 }
@@ -101,7 +101,7 @@ bool data_comes_back(struct monolcd_controller *ctl, const struct setup *setup,
 		if (setup->model->family != MONOLCD_T6963C)
 			sweep(bus, chip, &evidence);
 		if (!accuse(&evidence, setup))
-			printf("FAULT: chip %u of %u %s. Look for swapped lines, and measure with --step.\n",
+			printf("FAULT: chip %u of %u %s. Measure each line with --step.\n",
 			       chip + 1, monolcd_bus_chips(bus),
 			       good ? "stays busy" : "does not return what it is sent");
 		return false;

@@ -90,7 +90,7 @@ bool data_lines_arrive(struct monolcd_bus *bus, const struct setup *setup)
 			open |= loose;
 			continue;
 		}
-		printf("FAULT: chip %u of %u does not answer: check its supply, ground and control lines.\n",
+		printf("FAULT: chip %u of %u does not answer: check power and control lines.\n",
 		       chip + 1, monolcd_bus_chips(bus));
 		good = false;
 	}

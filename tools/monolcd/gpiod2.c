@@ -68,7 +68,8 @@ static struct gpiod_line_config *new_config(unsigned int offset, struct gpio_mod
 
 struct gpio *gpio_request(struct gpiod_chip *chip, unsigned int offset, bool high)
 {
-	struct gpiod_line_config *config = new_config(offset, (struct gpio_mode){ false, high, high });
+	struct gpio_mode mode = { .high = high, .pull_up = high };
+	struct gpiod_line_config *config = new_config(offset, mode);
 	struct gpiod_request_config *owner = gpiod_request_config_new();
 	struct gpiod_line_request *request = NULL;
 	struct gpio *gpio;
@@ -97,7 +98,8 @@ int gpio_configure(struct gpio *gpio, struct gpio_mode mode)
 
 int gpio_set(struct gpio *gpio, bool high)
 {
-	return gpiod_line_request_set_value(gpio->request, gpio->offset, (enum gpiod_line_value)high);
+	return gpiod_line_request_set_value(gpio->request, gpio->offset,
+					    (enum gpiod_line_value)high);
 }
 
 int gpio_get(struct gpio *gpio)

@@ -23,7 +23,8 @@ static void on_warning(png_structp png, png_const_charp message)
 
 void image_read_png(struct image *image, FILE *file)
 {
-	png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, image, on_error, on_warning);
+	png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, image, on_error,
+						 on_warning);
 	png_infop info = png_create_info_struct(png);
 	int passes;
 
@@ -47,7 +48,7 @@ void image_read_png(struct image *image, FILE *file)
 
 	while (passes--)
 		for (unsigned int y = 0; y < image->height; y++)
-			png_read_row(png, (png_bytep)&image->pixels[y * image->width], NULL);
+			png_read_row(png, (png_bytep)(image->pixels + y * image->width), NULL);
 	png_read_end(png, NULL);
 	png_destroy_read_struct(&png, &info, NULL);
 }

@@ -39,6 +39,8 @@ struct image image_load(const char *path)
 
 	if (!file)
 		err(STATUS_SYSTEM, "cannot open %s", path);
+	if (ungetc(getc(file), file) == EOF && feof(file))
+		errx(STATUS_BAD_INPUT, "%s is empty", image.name);
 	magic = read_magic(file);
 	/* An editor may put UTF-8's byte-order mark before a plain PBM. */
 	if (magic == 0xefbb && getc(file) == 0xbf)

@@ -6,6 +6,8 @@
 #include <linux/types.h>
 #include <stdio.h>
 
+#include "tool.h"
+
 /* Such a picture takes 32 MiB, which the smallest Pi can spare. */
 #define IMAGE_MAX_SIDE 4096
 
@@ -24,7 +26,7 @@ struct image image_load(const char *path);
 void image_read_png(struct image *image, FILE *file);
 void image_read_pbm(struct image *image, FILE *file, bool plain);
 void image_allocate(struct image *image, unsigned long width, unsigned long height);
-_Noreturn void image_reject(const struct image *image, FILE *file, const char *why);
+noreturn void image_reject(const struct image *image, FILE *file, const char *why);
 
 /* Returns @width by @height dots, row after row; true is on. */
 bool *image_to_dots(const struct image *image, unsigned int width, unsigned int height,

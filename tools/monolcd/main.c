@@ -41,10 +41,11 @@ static void overview(FILE *out)
 		fprintf(out, "  %-7s%s\n", commands[i]->name, commands[i]->summary);
 	fputs("\n\"monolcd COMMAND --help\" and \"man monolcd\" tell more.\n\n"
 	      "Exit status: 0 done, 1 system error, 2 wrong usage, 3 bad part number or picture,\n"
-	      "4 no such display or GPIO chip, 5 line taken, 6 wiring fault, 7 no driver fits.\n", out);
+	      "4 no such display or GPIO chip, 5 line taken, 6 wiring fault, 7 no driver fits.\n",
+	      out);
 }
 
-static void usage(FILE *out, const struct command *command)
+static void print_synopsis(FILE *out, const struct command *command)
 {
 	fprintf(out, "usage: monolcd %s%s\n", command->name, command->usage);
 }
@@ -67,7 +68,7 @@ static enum status run(const struct command *command, int argc, char **argv)
 	optind = 2;
 	while ((letter = getopt_long(argc, argv, "c:d:hsw:", known_options, NULL)) != -1) {
 		if (letter == 'h') {
-			usage(stdout, command);
+			print_synopsis(stdout, command);
 			printf("\n%s", command->help);
 			return STATUS_OK;
 		}
@@ -88,7 +89,7 @@ static enum status run(const struct command *command, int argc, char **argv)
 			warnx("%s has no option --%s", command->name, option->name);
 	if (letter != -1 || argc - optind < command->min_arguments ||
 	    argc - optind > command->max_arguments) {
-		usage(stderr, command);
+		print_synopsis(stderr, command);
 		return STATUS_USAGE;
 	}
 	return command->run(&options, argv + optind);

@@ -25,7 +25,8 @@ bool outputs_rest(struct monolcd_bus *bus, const struct setup *setup, u32 lines)
 	for (unsigned int line = 0; line < LINES; line++)
 		if (wrong & BIT(line))
 			printf("FAULT: %s is stuck %s, or shorted to a line that is.\n",
-			       line_label(setup, line).text, level_name(setup, line, ~setup->resting));
+			       line_label(setup, line).text,
+			       level_name(setup, line, ~setup->resting));
 	return !wrong;
 }
 
@@ -71,7 +72,7 @@ bool outputs_move(struct monolcd_bus *bus, const struct setup *setup)
 	return good;
 }
 
-/* Lets go of the data lines, before R/W or /RD tells the module or a level shifter to drive them. */
+/* Lets go of the data lines, before R/W or /RD has the module or a level shifter drive them. */
 static void leave_bus(struct monolcd_bus *bus)
 {
 	monolcd_pins_turn(bus->pins, MONOLCD_DATA_LINES & bus->wired, true, 0);

@@ -24,8 +24,8 @@ static const struct {
 		"N negative, transmissive", "E negative, transflective",
 		"B negative, with dual optical compensation" } },
 	[LIGHT] = { "backlight", {
-		"N none", "S edge LED", "L LED array", "F EL with inverter", "E EL without inverter",
-		"T CCFL with inverter", "C CCFL without inverter" } },
+		"N none", "S edge LED", "L LED array", "F EL with inverter",
+		"E EL without inverter", "T CCFL with inverter", "C CCFL without inverter" } },
 	[LIGHT_COLOUR] = { "backlight colour", {
 		"N none", "Y yellow-green", "W white", "R red", "A amber", "C blue-green", "B blue",
 		"G green" } },
@@ -51,8 +51,8 @@ static const struct {
 		"6 no LED" } },
 	/* B is not in the table, but the FDCD0131H's sheet uses it. */
 	[MAKER] = { "controller", {
-		"X Samsung", "L Sunplus", "S Sitronix", "T Toshiba", "E Epson", "H Holtek", "Q Aslic",
-		"N Cimtek", "P Princeton", "B NT7108" } },
+		"X Samsung", "L Sunplus", "S Sitronix", "T Toshiba", "E Epson", "H Holtek",
+		"Q Aslic", "N Cimtek", "P Princeton", "B NT7108" } },
 	[FONT] = { "ROM", {
 		"R English-Russian", "E English-Japanese", "U English-European", "H English-Hebrew",
 		"K English-European", "N no font set" } },
@@ -97,12 +97,12 @@ static void normalise(const char *text, char *number, size_t size)
 		else if (isalnum(*at) && length + 1 < size)
 			number[length++] = toupper(*at);
 		else if (!isspace(*at) && *at != '-' && *at != '_')
-			errx(STATUS_BAD_INPUT, "\"%s\" is not a part number such as " EXAMPLE, text);
+			errx(STATUS_BAD_INPUT, "\"%s\" is no part number like " EXAMPLE, text);
 	}
 	number[length] = '\0';
 }
 
-static _Noreturn void unknown(const char *what, const char *code, int length, const char *known)
+static noreturn void reject(const char *what, const char *code, int length, const char *known)
 {
 	if (!*code || !length)
 		errx(STATUS_BAD_INPUT, "the %s code is missing; a whole number looks like " EXAMPLE,
@@ -129,15 +129,15 @@ static void decode_size(struct part *part, const char *digits, int length)
 	int width_digits = length > 4 ? 3 : 2;
 
 	if (length < 4 || length > (part->graphic ? 6 : 4) || (part->graphic && *digits == '0'))
-		unknown("size", digits, length, part->graphic ? "one like 12864" : "one like 1602");
+		reject("size", digits, length, part->graphic ? "one like 12864" : "one like 1602");
 	part->width = read_number(digits, width_digits);
 	part->height = read_number(digits + width_digits, length - width_digits);
 	if (part->graphic)
 		return;
 	if (!is_one_of(part->width, "\x08\x0a\x0c\x10\x14\x18\x28"))
-		unknown("width", digits, 2, "08, 10, 12, 16, 20, 24 or 40");
+		reject("width", digits, 2, "08, 10, 12, 16, 20, 24 or 40");
 	if (!is_one_of(part->height, "\1\2\4"))
-		unknown("height", digits + 2, 2, "01, 02 or 04");
+		reject("height", digits + 2, 2, "01, 02 or 04");
 }
 
 static void decode_fields(struct part *part, const char *codes)
@@ -150,7 +150,7 @@ static void decode_fields(struct part *part, const char *codes)
 			continue;
 		for (const char *const *entry = fields[field].entries; *entry; entry++)
 			sprintf(known + strlen(known), " %c", **entry);
-		unknown(fields[field].name, codes + field, 1, known);
+		reject(fields[field].name, codes + field, 1, known);
 	}
 	if (codes[FIELDS])
 		errx(STATUS_BAD_INPUT, "unknown code \"%s\" after the ROM's", codes + FIELDS);
@@ -162,11 +162,11 @@ static int decode(struct part *part, const char *number)
 	int digits, series;
 
 	if (strncmp(number, "FD", 2) && strncmp(number, "FE", 2))
-		unknown("maker", number, 2, "Fordata's FD or FE");
+		reject("maker", number, 2, "Fordata's FD or FE");
 	if (!is_one_of(number[2], "CGTN"))
-		unknown("packing", number + 2, 1, "C, G or T");
+		reject("packing", number + 2, 1, "C, G or T");
 	if (!is_one_of(number[3], "CGDB"))
-		unknown("type", number + 3, 1, "C (character), G (graphic), or D or B (custom)");
+		reject("type", number + 3, 1, "C (character), G (graphic), or D or B (custom)");
 	part->packing = number[2];
 	part->graphic = number[3] == 'G';
 	part->custom = is_one_of(number[3], "DB");
@@ -175,13 +175,13 @@ static int decode(struct part *part, const char *number)
 	if (!part->custom)
 		decode_size(part, number + SIZE_AT, digits);
 	else if (digits != 4)
-		unknown("serial", number + SIZE_AT, digits, "four digits");
+		reject("serial", number + SIZE_AT, digits, "four digits");
 	series = SIZE_AT + digits + 1;
 	if (!number[series - 1])
-		unknown("series", "", 0, NULL);
+		reject("series", "", 0, NULL);
 
 	if (number[series] && part->custom)
-		errx(STATUS_BAD_INPUT, "unknown code \"%s\" after a custom number", number + series);
+		errx(STATUS_BAD_INPUT, "unknown code \"%s\" after the version", number + series);
 	if (number[series])
 		decode_fields(part, number + series);
 	return series;
@@ -199,7 +199,7 @@ struct part part_decode(const char *text)
 		snprintf(part.name, sizeof(part.name), "%.*s-%.6s-%s", series, number, part.codes,
 			 part.codes + SUPPLY);
 	else
-		strcpy(part.name, number);
+		snprintf(part.name, sizeof(part.name), "%s", number);
 
 	number[series] = '\0';
 	for (size_t i = 0; i < ARRAY_SIZE(sheets); i++)

@@ -6,6 +6,7 @@
 #include "part.h"
 
 #define GROUND "ground, header pin 6"
+#define FURTHER_CHIPS (BIT(MONOLCD_STROBE2) | BIT(MONOLCD_CS + 1) | BIT(MONOLCD_CS + 2))
 
 /* The pins that no GPIO drives, numbered on from the lines */
 enum {
@@ -18,16 +19,15 @@ enum {
 	END
 };
 
-#define DATA 0, 1, 2, 3, 4, 5, 6, 7
-
 /* In the order of the datasheets. A second E or third CS is on no module whose order we know. */
 static const u8 pinouts[][24] = {
-	[MONOLCD_HD44780] = { VSS, VDD, V0, MONOLCD_RS, MONOLCD_RW, MONOLCD_STROBE, DATA,
-			      MONOLCD_STROBE2, END },
-	[MONOLCD_KS0108] = { VSS, VDD, V0, MONOLCD_RS, MONOLCD_RW, MONOLCD_STROBE, DATA, MONOLCD_CS,
-			     MONOLCD_CS + 1, MONOLCD_RESET, VEE, MONOLCD_CS + 2, END },
+	[MONOLCD_HD44780] = { VSS, VDD, V0, MONOLCD_RS, MONOLCD_RW, MONOLCD_STROBE,
+			      0, 1, 2, 3, 4, 5, 6, 7, MONOLCD_STROBE2, END },
+	[MONOLCD_KS0108] = { VSS, VDD, V0, MONOLCD_RS, MONOLCD_RW, MONOLCD_STROBE,
+			     0, 1, 2, 3, 4, 5, 6, 7, MONOLCD_CS, MONOLCD_CS + 1, MONOLCD_RESET, VEE,
+			     MONOLCD_CS + 2, END },
 	[MONOLCD_T6963C] = { FG, VSS, VDD, V0, MONOLCD_STROBE, MONOLCD_RD, MONOLCD_CS, MONOLCD_RS,
-			     VEE, MONOLCD_RESET, DATA, MONOLCD_FS, UNUSED, END },
+			     VEE, MONOLCD_RESET, 0, 1, 2, 3, 4, 5, 6, 7, MONOLCD_FS, UNUSED, END },
 };
 
 static const char *const power_names[END] = {
@@ -55,7 +55,8 @@ static bool order_is_known(const struct part *part, const struct setup *setup)
 	if (part_has(part, LIGHT_PINS, "0") || part->packing != 'C')
 		return false;
 	if (part->graphic)
-		return part->sheet && monolcd_models[part->sheet->model].family == setup->model->family;
+		return part->sheet &&
+		       monolcd_models[part->sheet->model].family == setup->model->family;
 	return !(setup->wired & BIT(MONOLCD_STROBE2));
 }
 
@@ -114,17 +115,17 @@ static void print_led(const struct part *part, const char *first, const char *se
 static void print_table(const struct part *part, const struct setup *setup)
 {
 	bool numbered = order_is_known(part, setup);
-	char number[12] = "?", next[12] = "?";
+	char number[12] = "?", first[12] = "?", second[12] = "?";
 	unsigned int count = 0;
 
 	printf("\nWiring%s:\n", !numbered ? " (take the pin numbers from its datasheet)" :
 	       part->sheet ? "" : " (the usual pin order; confirm it in the datasheet)");
-	print_row("pin", "name", needs_buffer(part, setup) ? "to (GPIOs through the buffer)" : "to");
+	print_row("pin", "name", needs_buffer(part, setup) ? "to (GPIOs via the buffer)" : "to");
 	for (const u8 *at = pinouts[setup->model->family]; *at != END; at++) {
 		unsigned int pin = *at == V0 && setup->model->fixed_contrast ? UNUSED : *at;
 		bool wired = pin < LINES && setup->wired & BIT(pin);
 
-		if (!wired && (pin == MONOLCD_STROBE2 || pin == MONOLCD_CS + 1 || pin == MONOLCD_CS + 2))
+		if (!wired && pin < LINES && BIT(pin) & FURTHER_CHIPS)
 			continue;
 		if (numbered)
 			sprintf(number, "%u", ++count);
@@ -133,12 +134,10 @@ static void print_table(const struct part *part, const struct setup *setup)
 	}
 	/* The LED follows the other pins, if that is one of the places that its code allows. */
 	if (numbered && count <= 18) {
-		sprintf(number, "%u", count + 1);
-		sprintf(next, "%u", count + 2);
-	} else {
-		strcpy(number, "?");
+		sprintf(first, "%u", count + 1);
+		sprintf(second, "%u", count + 2);
 	}
-	print_led(part, number, next);
+	print_led(part, first, second);
 }
 
 static void print_warnings(const struct part *part, const struct setup *setup)
@@ -149,23 +148,23 @@ static void print_warnings(const struct part *part, const struct setup *setup)
 	if (part_is_3v(part))
 		puts("- Supply it from 3.3 V, never 5 V. Only then is read_enable safe.");
 	else
-		printf("- When it is read, this module drives %s V onto the data lines, which can DESTROY\n"
-		       "  a Pi. Keep %s. Use read_enable only behind a level shifter.\n",
+		printf("- When read, it drives %s V onto the data lines, which can DESTROY a Pi.\n"
+		       "  Keep %s. Use read_enable only behind a level shifter.\n",
 		       is_5v(part) ? "5" : "3.6", t6963c ? "/RD tied to Vdd" : "R/W grounded");
 	if (needs_buffer(part, setup))
 		puts("- Its inputs need 3.5 V, more than a Pi gives. Put a 5 V buffer, such as a\n"
 		     "  74AHCT245, in every line from a GPIO.");
 	if (t6963c)
-		puts("- Writing to a T6963C without reading its status is outside its datasheet. The\n"
-		     "  driver allows for that, but a level shifter and read_enable are better.");
+		puts("- Writing to a T6963C without reading it is outside its datasheet.\n"
+		     "  A level shifter and read_enable are recommended.");
 	if (part->graphic || part_has(part, TEMPERATURE, "DHE"))
 		puts("- V0 and its supply are below ground. They must never reach a GPIO.");
 	if (has_led(part) && !part_has(part, SUPPLY, "258"))
-		puts("- The backlight has no resistor of its own. From 5 V, a white one needs about\n"
-		     "  2 V divided by its rated current: 150 ohms for 15 mA, 33 ohms for 60 mA.");
+		puts("- The backlight has no resistor of its own. From 5 V, a white one needs\n"
+		     "  2 V over its rated current: 150 ohms for 15 mA, 33 ohms for 60 mA.");
 	if (has_led(part))
-		puts("- The backlight draws more than a GPIO can give. To switch it with pin_bl or\n"
-		     "  bl_pwm, use a transistor.");
+		puts("- The backlight draws more than a GPIO can give. To switch it with\n"
+		     "  pin_bl or bl_pwm, use a transistor.");
 	if (part_has(part, LIGHT, "FETC"))
 		puts("- An EL or CCFL backlight runs at a high voltage. Keep it away from the Pi.");
 	if (part_is_negative(part))

@@ -27,26 +27,28 @@ static void print_fields(const struct part *part)
 static enum monolcd_family pick_family(const struct part *part)
 {
 	if (part->custom)
-		errx(STATUS_NO_DRIVER, "a custom number does not tell its controller; see its datasheet");
+		errx(STATUS_NO_DRIVER, "a custom number does not tell its controller");
 	if (part->packing == 'N')
 		errx(STATUS_NO_DRIVER, "no driver fits glass without a controller");
 	if (!part->graphic)
 		return MONOLCD_HD44780;
 	if (!*part->codes)
-		errx(STATUS_NO_DRIVER, "the controller is in the rest of the number; give all of it");
+		errx(STATUS_NO_DRIVER, "the number ends with the controller; give all of it");
 
 	if (part_has(part, MAKER, "T")) {
 		if (part->width > MONOLCD_MAX_WIDTH || part->height > MONOLCD_MAX_HEIGHT ||
 		    part->width % 8 || part->height % 8 || !part->height)
-			errx(STATUS_NO_DRIVER, "no driver fits: the T6963C's takes up to %dx%d dots, in steps of 8",
+			errx(STATUS_NO_DRIVER,
+			     "no driver fits: the T6963C's takes up to %dx%d dots, in steps of 8",
 			     MONOLCD_MAX_WIDTH, MONOLCD_MAX_HEIGHT);
 		return MONOLCD_T6963C;
 	}
 	if (!part_has(part, MAKER, "XB"))
-		errx(STATUS_NO_DRIVER, "no driver is known to fit a graphic controller by %s; there are only T6963C and KS0108",
+		errx(STATUS_NO_DRIVER, "no driver is known to fit a graphic controller by %s",
 		     part_meaning(part, MAKER));
 	if (part->height != 64 || part->width % 64 || part->width > 64 * MONOLCD_MAX_CHIPS)
-		errx(STATUS_NO_DRIVER, "no driver fits: the KS0108's takes 64, 128 or 192 by 64 dots");
+		errx(STATUS_NO_DRIVER,
+		     "no driver fits: the KS0108's takes 64, 128 or 192 by 64 dots");
 	return MONOLCD_KS0108;
 }
 
@@ -96,13 +98,13 @@ static void write_rom(FILE *line, const struct part *part, enum monolcd_rom impl
 static void print_doubts(const struct part *part, enum monolcd_family family)
 {
 	if (part->assumed)
-		puts("Only the series was given: the rest is from the one datasheet that is known.");
+		puts("Only the series was given: the rest is from its one known datasheet.");
 	else if (!*part->codes)
-		puts("Only the series was given: 5 V, positive glass and the Japanese ROM are assumed.");
+		puts("Only the series was given: assuming 5 V, positive glass and Japanese ROM.");
 	if (!part->sheet || family != monolcd_models[part->sheet->model].family)
-		puts("The number names only the controller's maker: confirm the chip in its datasheet.");
+		puts("The number names only the chip's maker: confirm the chip in the datasheet.");
 	if (part->packing != 'C')
-		puts("Chip-on-glass and TAB modules often have a serial bus, which no driver here fits.");
+		puts("Chip-on-glass and TAB modules are often serial, and then no driver fits.");
 	if (family != MONOLCD_HD44780)
 		return;
 	if (part_has(part, FONT, "UK"))

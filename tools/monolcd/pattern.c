@@ -13,13 +13,14 @@ static bool is_on(const struct monolcd_geometry *geometry, unsigned int x, unsig
 {
 	unsigned int right = geometry->width - 1, bottom = geometry->height - 1;
 
-	return !x || !y || x == right || y == bottom || y == x * geometry->height / geometry->width ||
-	       (x < MARK_DOTS && y < MARK_DOTS);
+	return !x || !y || x == right || y == bottom ||
+	       y == x * geometry->height / geometry->width || (x < MARK_DOTS && y < MARK_DOTS);
 }
 
 void pattern_make(struct monolcd_picture *picture, const struct monolcd_geometry *geometry)
 {
 	struct monolcd_page *page = &picture->page;
+	unsigned int count = 0;
 
 	for (unsigned int y = 0; y < geometry->height; y++)
 		for (unsigned int x = 0; x < geometry->width; x++)
@@ -30,7 +31,7 @@ void pattern_make(struct monolcd_picture *picture, const struct monolcd_geometry
 	page->switches[MONOLCD_SHOW_TEXT] = true;
 	for (unsigned int y = 0; y < geometry->rows; y++)
 		for (unsigned int x = 0; x < geometry->columns; x++)
-			page->codes[y][x] = letters[(y * geometry->columns + x) % (sizeof(letters) - 1)];
+			page->codes[y][x] = letters[count++ % (sizeof(letters) - 1)];
 }
 
 void pattern_describe(const struct monolcd_picture *picture,
@@ -38,7 +39,7 @@ void pattern_describe(const struct monolcd_picture *picture,
 {
 	printf("\nThe glass should now show:\n");
 	if (geometry->width) {
-		printf("  a border, a square at the top left, and a line from it to the bottom right\n");
+		puts("  a border, a square at the top left, and a line to the bottom right");
 		return;
 	}
 	for (unsigned int y = 0; y < geometry->rows; y++)

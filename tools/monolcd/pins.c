@@ -50,7 +50,7 @@ static bool is_high(const struct monolcd_pins *pins, unsigned int line, u32 asse
 	return (asserted ^ pins->setup->active_low) & BIT(line);
 }
 
-static _Noreturn void fail(const struct monolcd_pins *pins, unsigned int line, const char *verb)
+static noreturn void fail(const struct monolcd_pins *pins, unsigned int line, const char *verb)
 {
 	int error = errno;
 	struct label label = line_label(pins->setup, line);

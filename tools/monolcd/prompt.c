@@ -57,12 +57,13 @@ bool prompt(const char *what_enter_does)
 		fprintf(stderr, "[Enter: %s] ", what_enter_does);
 	while (wait_ms < 0) {
 		await(STDIN_FILENO, -1);
-		if (read(STDIN_FILENO, &key, 1) != 1)
+		if (read(STDIN_FILENO, &key, 1) != 1) {
 			wait_ms = UNATTENDED_MS;
-		else if (key == '\n')
+			break;
+		}
+		if (key == '\n')
 			return !quit;
-		else
-			quit |= key == 'q' || key == 'Q';
+		quit |= key == 'q' || key == 'Q';
 	}
 	await(-1, wait_ms);
 	return !quit;

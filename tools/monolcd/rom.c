@@ -125,8 +125,9 @@ static enum status rom(const struct options *options, char **arguments)
 		return STATUS_SYSTEM;
 	atexit(restore_raw);
 
-	printf("%sEach row starts with its first code. Below is what each ROM would show;\n"
-	       "\uFFFD is a glyph that the driver does not use.\n\n", family->advice);
+	fputs(family->advice, stdout);
+	printf("Each row starts with its first code. Below is what each ROM would show;\n"
+	       "\uFFFD is a glyph that the driver does not use.\n\n");
 	code = family->first;
 	do {
 		code = show_page(fd, family, code);

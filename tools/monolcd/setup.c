@@ -69,7 +69,7 @@ static const char *find(struct reader *reader, const char *name)
 	return value;
 }
 
-static u32 number(struct reader *reader, const char *name, u32 min, u32 max, u32 otherwise)
+static u32 get_u32(struct reader *reader, const char *name, u32 min, u32 max, u32 otherwise)
 {
 	const char *text = find(reader, name);
 	unsigned long value;
@@ -79,7 +79,8 @@ static u32 number(struct reader *reader, const char *name, u32 min, u32 max, u32
 		return otherwise;
 	value = strtoul(text, &end, 0);
 	if (!isdigit((unsigned char)*text) || *end || value < min || value > max)
-		errx(STATUS_USAGE, "%s: \"%s\" is not a number from %u to %u", name, text, min, max);
+		errx(STATUS_USAGE, "%s: \"%s\" is not a number from %u to %u", name, text,
+		     min, max);
 	return value;
 }
 
@@ -104,7 +105,7 @@ static void wire(struct reader *reader, unsigned int line, const char *name, con
 	bool active_low = flag(reader, polarity, name[0] == '/');
 
 	setup->names[line] = name;
-	setup->gpios[line] = number(reader, parameter, 0, MAX_GPIO, gpio);
+	setup->gpios[line] = get_u32(reader, parameter, 0, MAX_GPIO, gpio);
 	if (setup->gpios[line] == UNWIRED)
 		return;
 	for (unsigned int other = 0; other < LINES; other++)
@@ -149,9 +150,9 @@ static void read_hd44780(struct reader *reader, bool generic)
 	read_data(reader, false);
 	read_6800(reader);
 	geometry->font_width = 5;
-	geometry->columns = number(reader, "display_width", 1, MONOLCD_MAX_COLUMNS,
-				   setup->model->width ?: 16);
-	geometry->rows = number(reader, "display_height", 1, 4, setup->model->height ?: 2);
+	geometry->columns = get_u32(reader, "display_width", 1, MONOLCD_MAX_COLUMNS,
+				    setup->model->width ?: 16);
+	geometry->rows = get_u32(reader, "display_height", 1, 4, setup->model->height ?: 2);
 	if (generic) {
 		geometry->split = flag(reader, "split", false);
 		wire(reader, MONOLCD_STROBE2, "E2", "pin_en2", UNWIRED, "en_active_low");
@@ -171,7 +172,7 @@ static void read_hd44780(struct reader *reader, bool generic)
 
 static u32 dots(struct reader *reader, const char *name, u32 step, u32 max, u32 otherwise)
 {
-	u32 value = number(reader, name, step, max, otherwise);
+	u32 value = get_u32(reader, name, step, max, otherwise);
 
 	if (value % step)
 		errx(STATUS_USAGE, "%s: %u is no multiple of %u", name, value, step);
@@ -184,7 +185,7 @@ static void read_graphic(struct reader *reader)
 
 	read_data(reader, true);
 	wire(reader, MONOLCD_RESET, "/RST", "pin_reset", UNWIRED, "reset_active_low");
-	t->reset_us = number(reader, "reset_duration_us", 1, MAX_EXECUTION_US, t->reset_us);
+	t->reset_us = get_u32(reader, "reset_duration_us", 1, MAX_EXECUTION_US, t->reset_us);
 }
 
 static void read_ks0108(struct reader *reader, bool generic)
@@ -200,7 +201,7 @@ static void read_ks0108(struct reader *reader, bool generic)
 		three_chips = setup->wired & BIT(MONOLCD_CS + 2);
 		width = dots(reader, "width", KS0108_CHIP_DOTS, 192, three_chips ? 192 : 128);
 	}
-	if (three_chips != (width == 192))
+	if (three_chips ? width != 192 : width == 192)
 		errx(STATUS_USAGE, "width=192 and pin_cs3 go together");
 	wire(reader, MONOLCD_CS, "CS1", "pin_cs1", 23, "cs_active_low");
 	if (width > KS0108_CHIP_DOTS)
@@ -221,7 +222,8 @@ static void read_t6963c(struct reader *reader)
 	wire(reader, MONOLCD_FS, "FS", "pin_fs", UNWIRED, "fs_active_low");
 
 	geometry->width = setup->model->width ?: dots(reader, "width", 8, MONOLCD_MAX_WIDTH, 240);
-	geometry->height = setup->model->height ?: dots(reader, "height", 8, MONOLCD_MAX_HEIGHT, 64);
+	geometry->height = setup->model->height ?:
+			   dots(reader, "height", 8, MONOLCD_MAX_HEIGHT, 64);
 	geometry->font_width = dots(reader, "font_width", 2, 8, 8);
 	if (geometry->font_width < 6)
 		errx(STATUS_USAGE, "font_width: expected 6 or 8");
@@ -232,7 +234,7 @@ static void read_t6963c(struct reader *reader)
 
 static void read_ns(struct reader *reader, const char *name, u32 *ns)
 {
-	*ns = number(reader, name, 0, MAX_BUS_TIME_NS, *ns);
+	*ns = get_u32(reader, name, 0, MAX_BUS_TIME_NS, *ns);
 }
 
 static void read_timing(struct reader *reader)
@@ -247,11 +249,12 @@ static void read_timing(struct reader *reader)
 	read_ns(reader, "pulse_width_ns", &t->pulse_width_ns);
 	read_ns(reader, "pulse_gap_ns", &t->pulse_gap_ns);
 	read_ns(reader, "cycle_time_ns", &t->cycle_time_ns);
-	t->power_on_ms = number(reader, "power_on_delay_ms", 0, 10000, t->power_on_ms);
-	t->execution_us = number(reader, "execution_time_us", 1, MAX_EXECUTION_US, t->execution_us);
+	t->power_on_ms = get_u32(reader, "power_on_delay_ms", 0, 10000, t->power_on_ms);
+	t->execution_us = get_u32(reader, "execution_time_us", 1, MAX_EXECUTION_US,
+				  t->execution_us);
 	if (t->long_execution_us)
-		t->long_execution_us = number(reader, "long_execution_time_us", 1, MAX_EXECUTION_US,
-					      t->long_execution_us);
+		t->long_execution_us = get_u32(reader, "long_execution_time_us", 1,
+					       MAX_EXECUTION_US, t->long_execution_us);
 	t->long_execution_us = max(t->long_execution_us, t->execution_us);
 }
 
@@ -282,7 +285,8 @@ static const struct monolcd_model *find_model(const char *overlay)
 			return &monolcd_models[id];
 		snprintf(known + strlen(known), sizeof(known) - strlen(known), " %s", name);
 	}
-	errx(STATUS_USAGE, "unknown module \"%s\"; \"monolcd part\" picks one of:%s", overlay, known);
+	errx(STATUS_USAGE, "unknown module \"%s\"; \"monolcd part\" picks one of:%s", overlay,
+	     known);
 }
 
 struct setup setup_parse(char *const *words)

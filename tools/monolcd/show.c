@@ -11,8 +11,8 @@
 #include "sysfs.h"
 #include "tool.h"
 
-#define TEXT(number) #number
-#define SQUARE(side) TEXT(side) "x" TEXT(side)
+#define QUOTE(text) #text
+#define TEXT(macro) QUOTE(macro)
 
 static void draw(const char *display, const struct image *image)
 {
@@ -63,7 +63,8 @@ const struct command show_command = {
 	.name = "show",
 	.usage = " [--display N] FILE",
 	.summary = "put a PNG or PBM picture on a graphic module",
-	.help = "Shows a PNG or PBM picture of up to " SQUARE(IMAGE_MAX_SIDE) " pixels, scaled to fit,\n"
+	.help = "Shows a PNG or PBM picture of up to " TEXT(IMAGE_MAX_SIDE) "x" TEXT(IMAGE_MAX_SIDE)
+		" pixels, scaled to fit,\n"
 		"centred and dithered. Black is dark on positive and negative glass alike.\n"
 		"A FILE of - is standard input.\n\n"
 		"  -d, --display N   a number or device file; the first graphic module by default\n",

@@ -4,6 +4,7 @@
 #define TOOL_H
 
 #include <linux/types.h>
+#include <stdnoreturn.h>
 
 /* Scripts rely on these: the man page lists them. */
 enum status {

@@ -153,6 +153,7 @@ END
 for overlay in fdcc1604a fecc1602b fdcc2002d fecg24064b fdcd0131h hd44780 ks0108 t6963c; do
 	check "check knows every parameter of $overlay" knows_parameters $overlay
 done
+check 'an empty file' rejects '' 'is empty'
 check 'a JPEG' rejects '\xff\xd8\xff\xe0' 'not a PNG or PBM'
 check 'a PBM in UTF-16' rejects '\xff\xfeP\0' UTF-16
 check 'a PBM of no size' rejects 'P1 0 1\n' 'outside the limits'

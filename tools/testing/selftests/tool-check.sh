@@ -25,9 +25,17 @@ shows_pattern() {
 		same "$(head -c 8 $P/text)" ABCDEFGH
 		return
 	fi
-	value glass size | awk '{ for (y = 0; y < $2; y++) { for (x = 0; x < $1; x++)
-		printf "%s", !x || !y || x == $1 - 1 || y == $2 - 1 || y == int(x * $2 / $1) ||
-			(x < 8 && y < 8) ? "#" : "."; print "" } }' >picture
+	value glass size | awk '{
+		for (y = 0; y < $2; y++) {
+			row = ""
+			for (x = 0; x < $1; x++) {
+				border = x % ($1 - 1) == 0 || y % ($2 - 1) == 0
+				on = border || y == int(x * $2 / $1) || (x < 8 && y < 8)
+				row = row "" (on ? "#" : ".")
+			}
+			print row
+		}
+	}' >picture
 	shows_picture picture
 }
 
@@ -67,7 +75,7 @@ queued_writes() {
 
 taken_lines() {
 	attach fecc1602b
-	works
+	works 1
 	$tool check fdcd0131h >out 2>&1 || same $? 5
 	same "$(grep -c TAKEN out) $(grep -c free out)" '6 6'
 	grep -Eq 'RS +GPIO 20, header pin 38 +TAKEN by rs' out
@@ -84,6 +92,7 @@ step_through() {
 	rm -f keys
 	mkfifo keys
 	$tool check --step "$@" <keys >out &
+	trap 'kill $! 2>/dev/null && wait || true' EXIT
 	exec 3>keys
 	settle 1
 }
@@ -167,8 +176,8 @@ faults() {
 }
 
 no_answer() {
-	finds 'fdcd0131h rw=16 reads' 'chip 2 of 2 does not answer' fdcd0131h pin_rw=16 pin_cs2=25 \
-		read_enable
+	finds 'fdcd0131h rw=16 reads quiet' 'chip 2 of 2 does not answer' fdcd0131h pin_rw=16 \
+		pin_cs2=25 read_enable
 	exits 6 'does not answer' fdcc1604a pin_rw=16 read_enable
 }
 

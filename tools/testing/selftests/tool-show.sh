@@ -127,7 +127,7 @@ bad_files() {
 	tool-png 64 32 2 8 0 <picture >good
 	monolcd show good
 	pattern noise 2 64 32 | tool-png 64 32 2 8 0 >other
-	for size in 0 5 20 200 $(($(wc -c <other) - 4)); do
+	for size in 1 5 20 200 $(($(wc -c <other) - 4)); do
 		head -c $size other >file
 		exits 3 truncated show file
 	done
