@@ -105,7 +105,7 @@ bool outputs_step(struct monolcd_bus *bus, const struct setup *setup)
 		move_back(bus, setup, line);
 		monolcd_bus_idle(bus);
 		/* The module took a strobe as a transfer. */
-		monolcd_wait_until(monolcd_now_ns() + (u64)bus->timing.long_execution_us * 1000);
+		monolcd_bus_pause(bus->timing.long_execution_us);
 	}
 	return true;
 }

@@ -15,7 +15,6 @@
 #define MAX_GPIO 511
 #define MAX_BUS_TIME_NS 1000000
 #define MAX_EXECUTION_US 100000
-#define KS0108_CHIP_DOTS 64
 #define SEPARATORS ", \t\r\n"
 #define UNWIRED ((u32)-1)
 
@@ -199,14 +198,14 @@ static void read_ks0108(struct reader *reader, bool generic)
 	if (generic) {
 		wire(reader, MONOLCD_CS + 2, "CS3", "pin_cs3", UNWIRED, "cs_active_low");
 		three_chips = setup->wired & BIT(MONOLCD_CS + 2);
-		width = dots(reader, "width", KS0108_CHIP_DOTS, 192, three_chips ? 192 : 128);
+		width = dots(reader, "width", MONOLCD_KS0108_DOTS, 192, three_chips ? 192 : 128);
 	}
 	if (three_chips ? width != 192 : width == 192)
 		errx(STATUS_USAGE, "width=192 and pin_cs3 go together");
 	wire(reader, MONOLCD_CS, "CS1", "pin_cs1", 23, "cs_active_low");
-	if (width > KS0108_CHIP_DOTS)
+	if (width > MONOLCD_KS0108_DOTS)
 		wire(reader, MONOLCD_CS + 1, "CS2", "pin_cs2", 24, "cs_active_low");
-	setup->geometry = (struct monolcd_geometry){ width, KS0108_CHIP_DOTS };
+	setup->geometry = (struct monolcd_geometry){ width, MONOLCD_KS0108_DOTS };
 }
 
 static void read_t6963c(struct reader *reader)
