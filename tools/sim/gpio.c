@@ -164,6 +164,16 @@ static int lcdsim_gpio_get(struct gpio_chip *chip, unsigned int line)
 	return read_line(line);
 }
 
+static bool is_strobe(unsigned int line)
+{
+	struct lcdsim_panel *panel;
+
+	list_for_each_entry(panel, &lcdsim.panels, node)
+		if (panel->sim.config.pins_of[line] & (BIT(SIM_E1) | BIT(SIM_E2) | BIT(SIM_WR)))
+			return true;
+	return false;
+}
+
 static void lcdsim_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
 {
 	/* Read without the lock so that the timing includes it; a race only moves a sample. */
@@ -178,9 +188,13 @@ static void lcdsim_gpio_set(struct gpio_chip *chip, unsigned int line, int value
 	WRITE_ONCE(gpio.sets_since_timing, timed ? 0 : gpio.sets_since_timing + 1);
 	if (timed) {
 		s64 end_ns = ktime_get_ns();
-
 		/* Less the cost of reading the clock, which untimed calls do not pay. */
-		lcdsim.counters.timed_ns += end_ns - start_ns - (ktime_get_ns() - end_ns);
+		s64 cost_ns = end_ns - start_ns - (ktime_get_ns() - end_ns);
+
+		/* Other lines are set while the chip is busy, and so delay nothing. */
+		if (!is_strobe(line))
+			return;
+		lcdsim.counters.timed_ns += cost_ns;
 		lcdsim.counters.timed_sets++;
 	}
 }

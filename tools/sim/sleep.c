@@ -3,7 +3,7 @@
 #include <linux/debugfs.h>
 #include <linux/pm.h>
 #include <linux/seq_file.h>
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 
 #include "lcdsim.h"
 

@@ -5,7 +5,7 @@
  * Runs one workload on the virtual panel "p", and prints the means of: transfers,
  * GPIO calls that write, calls that read, I2C transfers, and in microseconds the
  * span of the strobes, CPU time, time in write() and the simulator's time in
- * one GPIO write.
+ * one edge of a strobe.
  */
 #include <err.h>
 #include <fcntl.h>
