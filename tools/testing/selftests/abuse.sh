@@ -14,7 +14,7 @@ bounded() {
 	before=$(kernel_memory)
 	"$@"
 	settle 5
-	[ -e /sys/kernel/debug/kmemleak ] || holds "$(kernel_memory)" -le $((before + 256))
+	on_debug_kernel || holds "$(kernel_memory)" -le $((before + 256))
 }
 
 dd if=/dev/urandom of=random bs=1M count=2 2>/dev/null
@@ -69,7 +69,7 @@ check "A writer can be killed in the middle of one huge write" killable
 
 ioctls() {
 	attach "$1" bl=18 -- pin_bl=18
-	bounded fbtool abuse 3000
+	bounded fbtool abuse "$(rounds 3000)"
 	fbtool blank 0 mode 8 8 16
 	works
 }

@@ -6,7 +6,7 @@
 . /opt/bin/lib.sh
 
 DEVICE=/dev/monolcd0
-STREAMS=40
+STREAMS=$(rounds 40)
 
 # usage: agrees MODULE COLUMNS ROWS
 agrees() {
@@ -14,7 +14,7 @@ agrees() {
 
 	for device in lcd monolcd0; do
 		attach "$1" bl=18 -- pin_bl=18
-		for seed in $(seq $STREAMS); do
+		for seed in $(seq "$STREAMS"); do
 			stream whole "$seed" "$2" "$3" >/dev/$device
 			sync $DEVICE
 			echo "stream $seed"

@@ -32,7 +32,7 @@ text() {
 
 scrolls() {
 	start "$@"
-	for line in $(seq 40); do
+	for line in $(seq "$(rounds 40)"); do
 		say '\n%*sH' $((line % 10)) ''
 		same "$(cell $((line % 10)) $((line < 7 ? line : 7)))" "$H"
 	done

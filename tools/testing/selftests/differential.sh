@@ -6,7 +6,7 @@
 # shellcheck source=tools/testing/selftests/lib.sh
 . /opt/bin/lib.sh
 
-STREAMS=60
+STREAMS=$(rounds 60)
 # What each of the stock driver's faults looks like; Documentation/testing.rst explains them.
 FAULTS='\f0123456789abcdefghij\bX \f\e[Ly2;X \f0123456789\e[LI0123456789abcdef\e[Lc\e[Lb
 	\f\e[Lx0y1;AB\e[Ln\e[Lx0y1;X\e[LN'
@@ -26,7 +26,7 @@ record() {
 	overlay add "monolcd-$model" pin_bl=18 raw "$@" >/dev/null
 	settle 5
 	mkdir -p "$driver/$model"
-	for seed in $(seq $STREAMS); do
+	for seed in $(seq "$STREAMS"); do
 		stream stock "$seed" "$columns" "$rows" >/dev/lcd
 		settle
 		cat $P/glass >"$driver/$model/$seed"
@@ -48,7 +48,7 @@ stock_works() {
 ours_agrees() {
 	record ours "$@"
 	diff -r "stock/$1" "ours/$1" | head -n 60 | sed 's/^/# /' | grep . && fail "the glasses differ"
-	holds "$(find "ours/$1" -type f | wc -l)" -eq $STREAMS
+	holds "$(find "ours/$1" -type f | wc -l)" -eq "$STREAMS"
 }
 
 on_each_module() {

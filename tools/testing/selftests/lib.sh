@@ -216,14 +216,19 @@ inject() {
 	put "inject p $*" $SIM/control
 }
 
+on_debug_kernel() {
+	[ -e /sys/kernel/debug/kmemleak ]
+}
+
+# usage: rounds COUNT
+# The debug kernel is ten times slower, and is after code paths, not quantity.
+rounds() {
+	on_debug_kernel && echo $(($1 / 4)) || echo "$1"
+}
+
 # Prints the kernel's slab and vmalloc memory, in KiB.
 kernel_memory() {
 	awk '/^(Slab|VmallocUsed):/ { sum += $2 } END { print sum }' /proc/meminfo
-}
-
-# Prints the time, in milliseconds.
-now_ms() {
-	echo $(($(value stats now_ns $SIM) / 1000000))
 }
 
 # Attaches a module whose wiring allows reads, with R/W or /RD on GPIO 16.

@@ -17,7 +17,7 @@ wake_ups() {
 }
 
 idle() {
-	[ ! -e /sys/kernel/debug/kmemleak ] || skip "the debug kernel's own housekeeping drowns the count"
+	! on_debug_kernel || skip "the debug kernel's own housekeeping drowns the count"
 	settle 600
 	without=$(wake_ups)
 	plug fdcc1604a fecg24064b fdcd0131h
@@ -55,7 +55,7 @@ flood() {
 		settle 1
 		holds "$(value stats changes)" -gt 0
 	done
-	[ -e /sys/kernel/debug/kmemleak ] || holds "$(kernel_memory)" -le $((before + 128))
+	on_debug_kernel || holds "$(kernel_memory)" -le $((before + 128))
 	kill $!
 	wait
 
