@@ -26,7 +26,7 @@ void monolcd_wait_until(u64 deadline_ns)
 	s64 left_ns;
 
 	while ((left_ns = deadline_ns - ktime_get_ns()) > 0) {
-		if (left_ns >= MIN_SLEEP_NS && hrtimer_resolution < MIN_SLEEP_NS) {
+		if (left_ns >= max_t(s64, MIN_SLEEP_NS, hrtimer_resolution)) {
 			ktime_t wake = ns_to_ktime(deadline_ns - WAKE_UP_NS);
 
 			set_current_state(TASK_IDLE);

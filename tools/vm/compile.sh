@@ -37,8 +37,8 @@ use_newest() {
 }
 
 kernel_make() {
-	env -u MAKEFLAGS make -s -j"$(nproc)" -C "$source" O="$build" ARCH=$arch \
-		CROSS_COMPILE=$prefix "$@"
+	env -u MAKEFLAGS make -s -j"$(nproc)" -C "$source" O="$build" ARCH="$arch" \
+		CROSS_COMPILE="$prefix" "$@"
 }
 
 case ${1:-} in
@@ -69,6 +69,6 @@ kernel_make M="$copy" W=1 KCFLAGS=-Werror monolcd.o monolcd-charlcd.o
 
 # Without a built kernel nothing is linked, so look for what a 32-bit one would lack.
 ! "${prefix}nm" -u "$copy"/*.o | grep -E '__aeabi_u?ldivmod' || die "a 64-bit division"
-"$TOP/tools/testing/host/charlcd-header.sh" "$build" $arch $prefix >"$copy/charlcd.log" ||
+"$TOP/tools/testing/host/charlcd-header.sh" "$build" "$arch" "$prefix" >"$copy/charlcd.log" ||
 	die "$(cat "$copy/charlcd.log")"
 echo "The drivers compile without warnings for $arch Linux $(cat "$build/include/config/kernel.release")."

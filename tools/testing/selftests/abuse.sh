@@ -63,7 +63,7 @@ killable() {
 	rm huge
 	sync /dev/monolcd0
 	shows '▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒'
-	works
+	works 1
 }
 check "A writer can be killed in the middle of one huge write" killable
 
@@ -71,7 +71,7 @@ ioctls() {
 	attach "$1" bl=18 -- pin_bl=18
 	bounded fbtool abuse "$(rounds 3000)"
 	fbtool blank 0 mode 8 8 16
-	works
+	works 1
 }
 check "Random ioctls on a T6963C" ioctls fecg24064b
 check "Random ioctls on a KS0108" ioctls fdcd0131h
@@ -89,7 +89,7 @@ sysfs() {
 		done
 		same "$(cat "$file")" "$text"
 	done
-	works
+	works 1
 }
 check "Junk in a character module's sysfs is refused, and changes nothing" sysfs fdcc2002d
 check "Junk in a T6963C's sysfs is refused, and changes nothing" sysfs fecg24064b

@@ -58,7 +58,7 @@ churn() {
 	driver unbind
 	for device in $devices; do
 		put "$device" /sys/bus/platform/drivers/monolcd/bind
-		P=$SIM/${device%@*} works
+		P=$SIM/${device%@*} works 1
 		put "$device" /sys/bus/platform/drivers/monolcd/unbind
 	done
 }

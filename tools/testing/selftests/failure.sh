@@ -35,7 +35,7 @@ requests() {
 	done
 	put "refuse $((count + 1))" $SIM/control
 	driver bind
-	works
+	works 1
 }
 
 allocations() {
@@ -52,7 +52,7 @@ allocations() {
 	done
 	echo "# $((nth - 1)) allocations failed in turn"
 	holds $nth -gt 40
-	works
+	works 1
 }
 
 # shellcheck disable=SC2086 # lists of words
@@ -75,7 +75,7 @@ deferred() {
 	grep -q hd44780 /sys/kernel/debug/devices_deferred
 	put 0-0027 $expander/bind
 	await $LCD
-	works
+	works 1
 }
 check "Probe waits for an expander that comes late" deferred
 

@@ -241,13 +241,14 @@ attach_readable() {
 	attach "$module" reads $pin=16 "$@" pin_$pin=16 read_enable
 }
 
+# usage: works SEED
 # Shows something on display 0, whatever its kind, and checks the glass.
 works() {
 	if [ -e $LCD/framebuffer ]; then
-		draws_noise "${1:-1}"
+		draws_noise "$1"
 	else
-		printf '\ec\e[LG00e11110e;\000 works %s' "${1:-1}" >/dev/monolcd0
+		printf '\ec\e[LG00e11110e;\000 works %s' "$1" >/dev/monolcd0
 		sync /dev/monolcd0
-		shows "▒ works ${1:-1}"
+		shows "▒ works $1"
 	fi
 }

@@ -53,7 +53,7 @@ survives() {
 	killall -q fbtool sleep seq || true
 	kill $! 2>/dev/null || true
 	wait
-	works
+	works 1
 }
 
 HOLD='touch ready; sleep 1000'
@@ -91,7 +91,7 @@ console() {
 	wait
 	driver bind
 	put 0 /sys/class/vtconsole/vtcon1/bind 2>/dev/null || true
-	works
+	works 1
 }
 check "unbind while the console scrolls" console
 

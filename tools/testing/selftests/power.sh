@@ -31,7 +31,7 @@ done
 lost_power() {
 	attach "$1" quiet bl=18 contrast=12 -- pin_bl=18 contrast_pwm=12
 	put 51 $LCD/contrast
-	works
+	works 1
 	[ ! -e /dev/monolcd0 ] || echo 'Żółć' >/dev/monolcd0
 	settle
 	cat $P/glass >before
@@ -46,7 +46,7 @@ done
 stays_dark() {
 	attach fdcc1604a bl=18 -- pin_bl=18
 	put 4 $LIGHT/bl_power
-	works
+	works 1
 	sleeps
 }
 check "A light that was off stays off" stays_dark
@@ -55,7 +55,7 @@ supplied() {
 	panel p fdcc2002d vdd=25 bl=18
 	overlay add supplied pin_bl=18 >/dev/null
 	await $LCD
-	works
+	works 1
 	grep -qx '25 out 1' $SIM/lines
 	sleeps
 	same "$(value asleep powered)" 0

@@ -48,7 +48,7 @@ check "A stray cursor and a stray shift go" stray_modes
 
 power_cut() {
 	"$@"
-	works
+	works 1
 	heals power-cut
 }
 for module in fdcc2002d fecg24064b fdcd0131h; do
@@ -69,7 +69,7 @@ check "A T6963C that cannot be read heals a lost address by itself within 5 s" l
 
 periodic() {
 	attach fdcc1604a -- refresh_interval_ms=1000
-	works
+	works 1
 	inject command 08
 	settle 1.5
 	shows '▒ works 1'
@@ -89,7 +89,7 @@ check "The interval comes from the overlay, and sysfs changes it" periodic
 checks() {
 	attach_readable "$@"
 	same "$(cat $LCD/refresh_interval_ms)" 0
-	works
+	works 1
 	zero_stats
 	put 1 $LCD/refresh
 	holds "$(value stats reads)" -gt 100
@@ -110,7 +110,7 @@ absent() {
 	inject unplug 0
 	settle
 	put 1 $LCD/refresh
-	works
+	works 1
 }
 
 stuck() {
