@@ -45,7 +45,8 @@ build/unit/%: build/unit/obj/tools/testing/unit/%.o build/unit/shared.a
 build/fuzz/text: tools/testing/fuzz/text.c tools/testing/unit/terminal.c $(text_sources) \
 		$(PORTABLE_HEADERS)
 	@mkdir -p $(@D)
-	clang $(USER_CFLAGS) $(PORTABLE_CFLAGS) $(sanitize) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
+	clang $(USER_CFLAGS) $(PORTABLE_CFLAGS) $(sanitize) -fsanitize=fuzzer \
+		-Dfuzz_one=LLVMFuzzerTestOneInput -o $@ $(filter %.c,$^)
 
 host-tests: $(unit_tests:tools/testing/unit/%.c=build/unit/%) build/host/overlay build/host/glass \
 	build/host/monolcd

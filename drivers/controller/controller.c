@@ -12,7 +12,8 @@ static void resync(struct monolcd_controller *ctl, const struct monolcd_picture 
 static bool answers(struct monolcd_controller *ctl)
 {
 	for (unsigned int chip = 0; chip < monolcd_bus_chips(&ctl->bus); chip++)
-		if (ctl->ops->echo(ctl, chip, 0x5a) != 0x5a || ctl->ops->echo(ctl, chip, 0xa5) != 0xa5)
+		if (ctl->ops->echo(ctl, chip, 0x5a) != 0x5a ||
+		    ctl->ops->echo(ctl, chip, 0xa5) != 0xa5)
 			return false;
 	return monolcd_bus_can_read(&ctl->bus);
 }

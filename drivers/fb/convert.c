@@ -37,7 +37,7 @@ static unsigned int luma(const void *pixels, unsigned int index, u32 depth, bool
 		return ((pixel >> 11) * 630 + (pixel >> 5 & 63) * 609 + (pixel & 31) * 240) >> 8;
 	default:
 		pixel = ((const u32 *)pixels)[index];
-		return ((pixel >> 16 & 255) * 77 + (pixel >> 8 & 255) * 150 + (pixel & 255) * 29) >> 8;
+		return ((u8)(pixel >> 16) * 77 + (u8)(pixel >> 8) * 150 + (u8)pixel * 29) >> 8;
 	}
 }
 

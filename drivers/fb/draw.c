@@ -33,10 +33,11 @@ static void set_pixel(const struct fb_info *info, u32 x, u32 y, bool on)
 
 static void fill_bits(struct fb_info *info, const struct fb_fillrect *rect)
 {
+	bool xor = rect->rop == ROP_XOR;
+
 	for (u32 y = rect->dy; y < rect->dy + rect->height; y++)
 		for (u32 x = rect->dx; x < rect->dx + rect->width; x++)
-			set_pixel(info, x, y,
-				  (rect->color & 1) ^ (rect->rop == ROP_XOR && get_pixel(info, x, y)));
+			set_pixel(info, x, y, (rect->color & 1) ^ (xor && get_pixel(info, x, y)));
 }
 
 /* Starts from the side that it moves towards, since the two areas may overlap. */
@@ -69,7 +70,8 @@ static void blit_bits(struct fb_info *info, const struct fb_image *image)
 {
 	for (u32 y = 0; y < image->height; y++)
 		for (u32 x = 0; x < image->width; x++)
-			set_pixel(info, image->dx + x, image->dy + y, image_colour(image, x, y) & 1);
+			set_pixel(info, image->dx + x, image->dy + y,
+				  image_colour(image, x, y) & 1);
 }
 
 /* A console that was in graphics mode during a rotation still has the old size. */

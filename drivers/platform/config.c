@@ -192,7 +192,8 @@ static void read_format(struct reader *reader)
 	format->settings[MONOLCD_TURNS] = degrees / 90;
 	format->settings[MONOLCD_MSB_FIRST] = read_flag(reader, "msb-first");
 	format->settings[MONOLCD_INVERT] = read_flag(reader, "invert-dots");
-	read_word(reader, "dither", monolcd_dither_names, &format->settings[MONOLCD_ORDERED_DITHER]);
+	read_word(reader, "dither", monolcd_dither_names,
+		  &format->settings[MONOLCD_ORDERED_DITHER]);
 }
 
 static void read_graphic(struct reader *reader, u32 step, u32 max_width, u32 max_height)
@@ -238,7 +239,8 @@ static void read_t6963c(struct reader *reader)
 
 	read_text(reader);
 	read_word(reader, "text-mode", monolcd_text_mode_names, &settings[MONOLCD_TEXT_MODE]);
-	read_number(reader, "cursor-height", 1, MONOLCD_GLYPH_ROWS, &settings[MONOLCD_CURSOR_HEIGHT]);
+	read_number(reader, "cursor-height", 1, MONOLCD_GLYPH_ROWS,
+		    &settings[MONOLCD_CURSOR_HEIGHT]);
 
 	read_lines(reader, "cd", MONOLCD_RS, 1, true);
 	read_lines(reader, "wr", MONOLCD_STROBE, 1, true);

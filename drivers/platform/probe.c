@@ -107,7 +107,7 @@ static int add_text(struct device *dev, struct monolcd *lcd)
 	return 0;
 }
 
-static int initialise(struct device *dev, struct monolcd *lcd)
+static int start_display(struct device *dev, struct monolcd *lcd)
 {
 	int ret = monolcd_display_set_refresh(&lcd->display, lcd->config.refresh_ms) ?:
 		  monolcd_display_start(&lcd->display);
@@ -163,7 +163,7 @@ static int monolcd_probe(struct platform_device *pdev)
 	return add_lights(dev, lcd) ?:
 	       add_display(dev, lcd, pins) ?:
 	       add_text(dev, lcd) ?:
-	       initialise(dev, lcd) ?:
+	       start_display(dev, lcd) ?:
 	       add_lcd_or_fb(dev, lcd) ?:
 	       add_class_device(dev, lcd);
 }

@@ -71,7 +71,7 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 }
 
 #define SETTING(file, layer, ...)						\
-	static struct setting file = {						\
+	static struct setting setting_##file = {				\
 		.attr = __ATTR(file, 0644, setting_show, setting_store),	\
 		.get = get_##layer, .set = set_##layer, __VA_ARGS__		\
 	}
@@ -147,30 +147,75 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, 
 static DEVICE_ATTR_WO(refresh);
 
 /* Files that exist on the displays for which @condition holds */
-#define GROUP(name, condition, ...)							\
+#define GROUP(name, condition)								\
 static umode_t name##_is_visible(struct kobject *kobj, struct attribute *attr, int n)	\
 {											\
 	struct monolcd *lcd __maybe_unused = to_monolcd(kobj_to_dev(kobj));		\
 											\
 	return (condition) ? attr->mode : 0;						\
 }											\
-static struct attribute *name##_attrs[] = { __VA_ARGS__, NULL };			\
 static const struct attribute_group name##_group = {					\
 	.attrs = name##_attrs,								\
 	.is_visible = name##_is_visible,						\
 }
 
-GROUP(common, true, &dev_attr_model.attr, &dev_attr_glass.attr, &dev_attr_refresh.attr,
-      &refresh_interval_ms.attr.attr);
-GROUP(text, lcd->config.geometry.columns, &dev_attr_columns.attr, &dev_attr_rows.attr,
-      &raw.attr.attr, &wrap.attr.attr, &scroll.attr.attr);
-GROUP(hd44780, lcd->config.model->family == MONOLCD_HD44780, &rom.attr.attr,
-      &dev_attr_charlcd.attr);
-GROUP(t6963c, lcd->config.model->family == MONOLCD_T6963C, &text_mode.attr.attr,
-      &cursor_height.attr.attr);
-GROUP(graphic, lcd->fb, &dev_attr_width.attr, &dev_attr_height.attr, &dev_attr_framebuffer.attr,
-      &msb_first.attr.attr, &invert.attr.attr, &rotate.attr.attr, &dither.attr.attr);
-GROUP(contrast, lcd->contrast.pwm, &contrast.attr.attr, &dev_attr_max_contrast.attr);
+static struct attribute *common_attrs[] = {
+	&dev_attr_model.attr,
+	&dev_attr_glass.attr,
+	&dev_attr_refresh.attr,
+	&setting_refresh_interval_ms.attr.attr,
+	NULL
+};
+
+GROUP(common, true);
+
+static struct attribute *text_attrs[] = {
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
+	&setting_raw.attr.attr,
+	&setting_wrap.attr.attr,
+	&setting_scroll.attr.attr,
+	NULL
+};
+
+GROUP(text, lcd->config.geometry.columns);
+
+static struct attribute *hd44780_attrs[] = {
+	&dev_attr_charlcd.attr,
+	&setting_rom.attr.attr,
+	NULL
+};
+
+GROUP(hd44780, lcd->config.model->family == MONOLCD_HD44780);
+
+static struct attribute *t6963c_attrs[] = {
+	&setting_text_mode.attr.attr,
+	&setting_cursor_height.attr.attr,
+	NULL
+};
+
+GROUP(t6963c, lcd->config.model->family == MONOLCD_T6963C);
+
+static struct attribute *graphic_attrs[] = {
+	&dev_attr_width.attr,
+	&dev_attr_height.attr,
+	&dev_attr_framebuffer.attr,
+	&setting_msb_first.attr.attr,
+	&setting_invert.attr.attr,
+	&setting_rotate.attr.attr,
+	&setting_dither.attr.attr,
+	NULL
+};
+
+GROUP(graphic, lcd->fb);
+
+static struct attribute *contrast_attrs[] = {
+	&dev_attr_max_contrast.attr,
+	&setting_contrast.attr.attr,
+	NULL
+};
+
+GROUP(contrast, lcd->contrast.pwm);
 
 const struct attribute_group *monolcd_groups[] = {
 	&common_group,

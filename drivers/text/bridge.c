@@ -88,10 +88,12 @@ static void follow_first_client(struct charlcd *lcd)
 
 static int print(struct charlcd *lcd, int byte)
 {
-	guard(mutex)(&client_lock);
-	bool was_full = lcd->addr.x + 1 >= lcd->width;
+	const struct monolcd_command command = { MONOLCD_PRINT, .byte = byte };
+	bool was_full;
 
-	if (!run_locked(lcd, MONOLCD_COMMAND(MONOLCD_PRINT, .byte = byte)))
+	guard(mutex)(&client_lock);
+	was_full = lcd->addr.x + 1 >= lcd->width;
+	if (!run_locked(lcd, &command))
 		return 0;
 
 	/* charlcd adds one. On a full row it must, or its newline would pad for ever. */
@@ -289,9 +291,10 @@ EXPORT_SYMBOL_GPL(monolcd_bridge_attach);
 
 void monolcd_bridge_detach(struct monolcd_bridge_client *client)
 {
-	guard(mutex)(&client_lock);
-	bool was_first = client == first_client();
+	bool was_first;
 
+	guard(mutex)(&client_lock);
+	was_first = client == first_client();
 	list_del(&client->node);
 	if (was_first)
 		follow_first_client(charlcd);

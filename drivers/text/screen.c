@@ -66,7 +66,9 @@ static void go_to(struct monolcd_screen *screen, int x, int y)
 
 static void move(struct monolcd_screen *screen, int right, int down, bool stay_in_row)
 {
-	go_to(screen, clamp_t(int, screen->cursor.x + right, 0, screen->geometry.columns - stay_in_row),
+	int last_x = screen->geometry.columns - stay_in_row;
+
+	go_to(screen, clamp_t(int, screen->cursor.x + right, 0, last_x),
 	      max_t(int, screen->cursor.y + down, 0));
 }
 
@@ -142,7 +144,11 @@ static void put(struct monolcd_screen *screen, struct monolcd_cell cell)
 /* What a byte shows when it is no text: the ROM code of that number. */
 struct monolcd_cell monolcd_screen_byte_cell(const struct monolcd_screen *screen, u8 byte)
 {
-	struct monolcd_cell cell = { .kind = MONOLCD_CELL_RAW, .code = byte, .style = screen->style };
+	struct monolcd_cell cell = {
+		.kind = MONOLCD_CELL_RAW,
+		.code = byte,
+		.style = screen->style,
+	};
 
 	if (screen->glyphs.rom != MONOLCD_ROM_T6963C || screen->settings[MONOLCD_RAW])
 		return cell;
@@ -248,7 +254,8 @@ static void run_control(struct monolcd_screen *screen, const struct monolcd_comm
 		screen->switches[command->which] = command->on;
 		break;
 	case MONOLCD_STYLE:
-		screen->style = (screen->style & ~command->byte) | (command->on ? command->byte : 0);
+		screen->style &= ~command->byte;
+		screen->style |= command->on ? command->byte : 0;
 		break;
 	case MONOLCD_DEFINE:
 		monolcd_glyphs_define(&screen->glyphs, command->text);

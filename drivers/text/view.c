@@ -16,7 +16,8 @@ static struct monolcd_cell *cover(struct monolcd_screen *screen, struct monolcd_
 
 	for (unsigned int i = 0; cursor->x + i < monolcd_screen_cursor(screen).x; i++) {
 		if (cell == monolcd_screen_cell(screen, cursor->x + i, cursor->y)) {
-			screen->unfinished[i] = monolcd_screen_byte_cell(screen, screen->utf8.bytes[i]);
+			screen->unfinished[i] =
+				monolcd_screen_byte_cell(screen, screen->utf8.bytes[i]);
 			return &screen->unfinished[i];
 		}
 	}

@@ -6,7 +6,8 @@
 
 #include "../unit/terminal.h"
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+/* The build gives this libFuzzer's name for it, which is not in the kernel's style. */
+int fuzz_one(const u8 *data, size_t size)
 {
 	static struct terminal terminal;
 	struct monolcd_geometry geometry = { .font_width = 5 };

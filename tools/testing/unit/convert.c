@@ -19,10 +19,11 @@ static double brightness(unsigned int x, unsigned int y)
 	unsigned int across = format.settings[MONOLCD_TURNS] % 2 ? format.height : format.width;
 	unsigned int depth = format.settings[MONOLCD_DEPTH];
 	const u8 *at = pixels + y * (across * depth / 8) + x * depth / 8;
+	u8 bit = format.settings[MONOLCD_MSB_FIRST] ? 0x80 >> x % 8 : 1 << x % 8;
 	unsigned int word;
 
 	if (depth == 1)
-		return *at & (format.settings[MONOLCD_MSB_FIRST] ? 0x80 >> x % 8 : 1 << x % 8) ? 255 : 0;
+		return *at & bit ? 255 : 0;
 	if (depth == 32)
 		return 0.299 * at[2] + 0.587 * at[1] + 0.114 * at[0];
 	word = at[0] + 256 * at[1];
@@ -68,7 +69,8 @@ static void expect_glass(void)
 				limit = (rank(x % 8, y % 8, 8) + 0.5) * 255 / 64;
 			margin = brightness_under(x, y) - limit;
 			if (margin > ROUNDING || margin < -ROUNDING)
-				EXPECT_EQ(dots[x] == '#', (margin > 0) != format.settings[MONOLCD_INVERT]);
+				EXPECT_EQ(dots[x] == '#',
+					  (margin > 0) != format.settings[MONOLCD_INVERT]);
 		}
 	}
 }

@@ -43,6 +43,7 @@ static bool one_fault_heals(void)
 		SIM_STRAY_DATA, SIM_POWER_CUT, SIM_STUCK_BUSY,
 	};
 	enum sim_fault fault = faults[unit_random(ARRAY_SIZE(faults))];
+	u8 value = unit_random(fault == SIM_LOSE_STROBE ? 16 : 256);
 	static char expected[40000], state[40000];
 	static struct rig healthy;
 	bool showed;
@@ -59,9 +60,7 @@ static bool one_fault_heals(void)
 	/* A chip that has been led astray sees broken rules that are not the driver's doing. */
 	rig.panel.config.quiet = true;
 	rig.now_ns += DELAY_NS;
-	sim_panel_inject(&rig.panel, fault,
-			 fault == SIM_STUCK_BUSY ? 1 : unit_random(fault == SIM_LOSE_STROBE ? 16 : 256),
-			 rig.now_ns);
+	sim_panel_inject(&rig.panel, fault, fault == SIM_STUCK_BUSY ? 1 : value, rig.now_ns);
 	rig.now_ns += unit_random(2) * DELAY_NS;
 	rig_update();
 	showed = strcmp(rig_view(SIM_VIEW_GLASS), expected);
@@ -83,8 +82,8 @@ static void faults_heal(const struct rig_module *module, const char *options)
 		unit_seed(seed);
 		showed += one_fault_heals();
 	}
-	printf("# %s %s: %u faults showed, and all %u were healed\n", module->panel, options, showed,
-	       FAULTS);
+	printf("# %s %s: %u faults showed, and all %u were healed\n", module->panel, options,
+	       showed, FAULTS);
 	EXPECT(showed > FAULTS / 4);
 }
 
@@ -118,7 +117,7 @@ static void healthy_repair(const struct rig_module *module, bool reads)
 	rig_update();
 	rig_repair();
 	stats = sim_panel_stats(&rig.panel, rig.now_ns);
-	/* Regaining nibble sync passes through one-line mode, a thousandth of the glass's response. */
+	/* Regaining nibble sync passes through one-line mode, far too briefly to see. */
 	EXPECT(stats.blank_ns <= (module->geometry.width || module->eight_lines ? 0 : 250000));
 	EXPECT_EQ(stats.clears, 0);
 	EXPECT_EQ(stats.data_writes == 0, reads);

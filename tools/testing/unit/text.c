@@ -12,9 +12,11 @@ static struct terminal terminal;
 
 static void start(void)
 {
-	terminal_init(&terminal, &(struct monolcd_geometry){ .columns = 8, .rows = 4,
-							     .font_width = 5, .folded = true },
-		      MONOLCD_ROM_A00);
+	const struct monolcd_geometry geometry = {
+		.columns = 8, .rows = 4, .font_width = 5, .folded = true,
+	};
+
+	terminal_init(&terminal, &geometry, MONOLCD_ROM_A00);
 }
 
 static const char *after(const char *text)
@@ -58,7 +60,8 @@ TEST(unknown_sequences_vanish_and_the_text_after_them_stays)
 	static const char *const sequences[] = {
 		"\033[1;31m", "\033[38;5;196m", "\033[38:2::1:2:3m", "\033[?1049h", "\033[>0c",
 		"\033[2 q", "\033(B", "\033=", "\033]0;title\a", "\033]8;;link\033\\", "\033[Lz",
-		"\033[3L", "\033[Lx;", "\033[1;2;3;4;5;6;7;8;9;1;2;3;4;5;6;7;8;9;1;2H", "\033[\033[m",
+		"\033[3L", "\033[Lx;", "\033[1;2;3;4;5;6;7;8;9;1;2;3;4;5;6;7;8;9;1;2H",
+		"\033[\033[m",
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(sequences); i++) {
@@ -125,7 +128,7 @@ TEST(an_unfinished_character_leaves_the_cells_ahead_as_they_were)
 
 TEST(marks_merge_and_invisible_characters_take_no_cell)
 {
-	EXPECT_STR(alone("\xef\xbb\xbf" "a\xcc\x88\u200b“x”\u00a0–"), "ä\"x\" -");
+	EXPECT_STR(alone("\ufeffa\xcc\x88\u200b“x”\u00a0–"), "ä\"x\" -");
 	EXPECT_EQ(code(0, 0), 0xe1);
 	EXPECT_STR(alone("12345678a\xcc\x88"), "12345678");
 }
@@ -161,14 +164,16 @@ TEST(a_drawn_glyph_moves_out_of_a_slot_that_the_user_defines)
 static size_t random_text(char *text)
 {
 	static const char *const pieces[] = {
-		"a", "e", " ", "\\", "ą", "ć", "ę", "ł", "Ж", "ю", "ї", "€", "▁", "▅", "▍", "😀",
-		"\xcc\x81", "ガ", "\337", "\xe2\x82", "\n", "\r", "\b", "\033[2;3H", "\033[K", "\033[LL",
-		"\033[LR", "\033[LG11f00;", "\001", "\033[7m", "\033[LC",
+		"a", "e", " ", "\\", "ą", "ć", "ę", "ł", "Ж", "ю", "ї",
+		"€", "▁", "▅", "▍", "😀",
+		"\xcc\x81", "ガ", "\337", "\xe2\x82", "\n", "\r", "\b", "\033[2;3H", "\033[K",
+		"\033[LL", "\033[LR", "\033[LG11f00;", "\001", "\033[7m", "\033[LC",
 	};
 	char *end = text;
 
 	for (unsigned int count = 1 + unit_random(12); count; count--)
-		end = stpcpy(end, unit_random(100) ? pieces[unit_random(ARRAY_SIZE(pieces))] : "\f");
+		end = stpcpy(end, !unit_random(100) ? "\f" :
+				  pieces[unit_random(ARRAY_SIZE(pieces))]);
 	return end - text;
 }
 
@@ -229,7 +234,9 @@ TEST(how_a_stream_is_cut_into_writes_does_not_matter)
 
 TEST(the_first_row_keeps_its_dots_whatever_the_second_gets)
 {
-	static const char *const letters[] = { "č", "ď", "ě", "ň", "ř", "š", "ť", "ž", "ą", "€" };
+	static const char *const letters[] = {
+		"č", "ď", "ě", "ň", "ř", "š", "ť", "ž", "ą", "€",
+	};
 	const struct rig_module *module = &rig_character_modules[2];
 	char before[8][101] = { }, now[101] = { };
 
