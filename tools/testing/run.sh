@@ -14,11 +14,16 @@ read -ra kernels <<<"${KERNELS:-6.12}"
 wanted=" $* "
 names=()
 
+# usage: is_wanted PLACE SUITE
+is_wanted() {
+	[[ $wanted == '  ' || $wanted == *" $2 "* || $wanted == *" $1 "* ]]
+}
+
 # usage: start PLACE SUITE COMMAND...
 start() {
 	local name=$1/$2 log=build/logs/$1/$2.log
 
-	[[ $wanted == '  ' || $wanted == *" $2 "* || $wanted == *" $1 "* ]] || return 0
+	is_wanted "$1" "$2" || return 0
 	shift 2
 	while [ "$(jobs -rp | wc -l)" -ge "$(nproc)" ]; do
 		wait -n || true
@@ -51,8 +56,20 @@ start_guest_suites() {
 	done
 }
 
+# Done first, so that a download shows its progress and is no part of a suite's log or time.
+fetch_extras() {
+	local script extra
+
+	for script in tools/testing/selftests/*.sh; do
+		is_wanted "$1" "$(basename "$script" .sh)" || continue
+		extra=$(sed -n 's/^# guest:.* --extra \([^ ]*\).*/\1/p' "$script")
+		[ -z "$extra" ] || extra_archive "$extra" >/dev/null
+	done
+}
+
 for kernel in "${kernels[@]}"; do
 	tools/vm/build.sh "$kernel" guest host-tests
+	fetch_extras "$kernel"
 done
 
 for source in tools/testing/unit/*.c; do

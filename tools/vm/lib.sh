@@ -47,6 +47,17 @@ lock_cache() {
 	flock 9
 }
 
+# usage: extra_archive PATH|NAME
+# Prints the path of an archive for run.sh --extra, after making it if need be.
+extra_archive() {
+	if [[ $1 == *[/.]* ]]; then
+		echo "$1"
+	else
+		[ -x "$TOP/tools/vm/$1.sh" ] || die "no set of files is named $1"
+		"$TOP/tools/vm/$1.sh"
+	fi
+}
+
 # Prints the address of the Debian archive that this machine uses.
 debian_mirror() {
 	# shellcheck disable=SC2016 # apt expands these

@@ -1,12 +1,15 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# usage: run.sh [--kernel KERNEL] [--slow-cpu|--real-time] [--extra CPIO] [--append TEXT] COMMAND
+# usage: run.sh [--kernel KERNEL] [--slow-cpu|--real-time] [--extra FILES] [--append TEXT] COMMAND
 #        run.sh [--kernel KERNEL] --interactive COMMAND
 #        run.sh [--kernel KERNEL] --dump-dtb FILE
 #
 # Boots the guest that build.sh made and runs a shell command in it. Fails if
 # the command does, if the kernel warns, or if a virtual panel is mistreated.
+#
+# FILES are added to the guest: either the path of a cpio archive, or a NAME for
+# which tools/vm/NAME.sh makes one and prints its path.
 set -euo pipefail
 # shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -29,6 +32,7 @@ while [[ ${1:-} == --* ]]; do
 	shift
 done
 
+[ -z "$extra" ] || extra=$(extra_archive "$extra")
 out=$TOP/build/$kernel
 cpus=1 memory_mib=256
 [[ $kernel != *-debug ]] || cpus=2 memory_mib=768

@@ -1,0 +1,187 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# Debian's programs, unmodified, with the commands that Documentation/framebuffer.rst gives.
+# guest: --slow-cpu --extra clients --append fbcon=font:VGA8x8
+# shellcheck source=tools/testing/selftests/lib.sh
+. /opt/bin/lib.sh
+
+# Plain `fbset` would be busybox's.
+FBSET=/bin/fbset
+
+# usage: start MODULE DEPTH
+start() {
+	attach "$1" -- "depth=$2"
+	width=$(cat $LCD/width) height=$(cat $LCD/height)
+}
+
+# Turns rows of dots into a byte for each: white where the dot is on.
+as_bytes() {
+	tr -d '\n' | tr '#.' '\377\000'
+}
+
+# usage: photo SEED
+# Makes `picture`, and the same as picture.ppm. fbi needs the header on three lines.
+photo() {
+	noise "$1"
+	{
+		printf 'P6\n%d %d\n255\n' "$width" "$height"
+		sed 's/./&&&/g' picture | as_bytes
+	} >picture.ppm
+}
+
+# usage: eventually COMMAND...
+# No client calls fsync(), so its picture arrives a little after it has drawn.
+eventually() {
+	for _ in $(seq 100); do
+		! ("$@") >/dev/null 2>&1 || return 0
+		settle 0.1
+	done
+	"$@"
+}
+
+# usage: reports KEY
+reports() {
+	$FBSET -fb /dev/fb0 -i | sed -n "s/^ *$1[ :]*//p"
+}
+
+fbset_depths() {
+	start "$1" 16
+	for mode in '1 MONO10' '32 TRUECOLOR' '16 TRUECOLOR'; do
+		depth=${mode% *}
+		$FBSET -fb /dev/fb0 -depth "$depth"
+		same "$(reports geometry)" "$width $height $width $height $depth"
+		same "$(reports Visual)" "${mode#* }"
+		same "$(reports LineLength)" $((width * depth / 8))
+		same "$(reports Size)" $((width * height * 4))
+		fbtool sync
+		same "$(lit_dots)" ''
+		draws_noise "$depth"
+	done
+}
+
+fbset_geometry() {
+	start "$1" 16
+	draws_noise 1
+	refused 'Invalid argument' $FBSET -fb /dev/fb0 -g 640 480 640 480 32
+	refused 'Invalid argument' $FBSET -fb /dev/fb0 -vyres $((2 * height))
+	$FBSET -fb /dev/fb0 -g 32 32 32 32 8
+	same "$(reports geometry)" "$width $height $width $height 16"
+	fbtool sync
+	shows_picture picture
+}
+
+# Prints the body of a PBM as dots. There, the leftmost is bit 7 and 1 is black.
+pbm_dots() {
+	od -An -v -tu1 -w$((width / 8)) | awk '{
+		for (i = 1; i <= NF; i++)
+			for (bit = 128; bit >= 1; bit /= 2)
+				printf "%s", int($i / bit) % 2 ? "." : "#"
+		print ""
+	}'
+}
+
+screenshot() {
+	start "$1" "$2"
+	photo "$2"
+	fbtool draw picture sync
+	shows_picture picture
+	fbcat /dev/fb0 >screen.pnm
+	if [ "$2" = 1 ]; then
+		same "$(head -n 1 screen.pnm)" "P4 $width $height"
+		tail -c $((width * height / 8)) screen.pnm | pbm_dots | cmp - picture
+	else
+		same "$(head -n 1 screen.pnm)" "P6 $width $height 255"
+		tail -c $((width * height * 3)) screen.pnm >pixels
+		tail -c $((width * height * 3)) picture.ppm | cmp - pixels
+	fi
+}
+
+# usage: ffmpeg_still MODULE DEPTH PIXEL_FORMAT
+ffmpeg_still() {
+	start "$1" "$2"
+	photo "$2"
+	ffmpeg -v error -i picture.ppm -pix_fmt "$3" -f fbdev /dev/fb0 </dev/null
+	eventually shows_picture picture
+}
+
+# Faster than the panel's 20 frames a second, so that frames are dropped.
+ffmpeg_video() {
+	start "$1" 16
+	{
+		echo "YUV4MPEG2 W$width H$height F50:1 Cmono"
+		for frame in $(seq 20); do
+			noise "$frame"
+			echo FRAME
+			as_bytes <picture
+		done
+	} >video.y4m
+	ffmpeg -v error -re -i video.y4m -s "${width}x$height" -pix_fmt rgb565le \
+		-f fbdev /dev/fb0 </dev/null
+	eventually shows_picture picture
+}
+
+fbi_has_quit() {
+	! pidof fbi
+}
+
+# With -T, fbi goes on in the background.
+view() {
+	photo 1
+	fbi -d /dev/fb0 -T 1 --noverbose --once --timeout 3 picture.ppm 2>fbi.log ||
+		fail "$(cat fbi.log)"
+	eventually shows_picture picture
+	eventually fbi_has_quit
+}
+
+fbi_still() {
+	start "$1" "$2"
+	view
+}
+
+# The rectangle makes luma send a part of the screen, by seek() and write().
+luma() {
+	start "$1" "$2"
+	photo "$2"
+	python3 - <<-EOF
+		from luma.core.device import linux_framebuffer
+		from PIL import Image
+		device = linux_framebuffer("/dev/fb0", bgr=$3)
+		device.persist = True
+		image = Image.open("picture.ppm").convert("RGB")
+		device.display(image)
+		image.paste("white", (3, 5, 13, 9))
+		device.display(image)
+	EOF
+	sed -Ei '6,9s/^(...).{10}/\1##########/' picture
+	eventually shows_picture picture
+}
+
+for module in fecg24064b fdcd0131h; do
+	check "$module: fbset changes the depth and reports it" fbset_depths $module
+	check "$module: fbset's geometry is refused if large, and rounded if small" \
+		fbset_geometry $module
+	for depth in 1 16 32; do
+		check "$module at depth $depth: fbcat's output is the glass" screenshot $module $depth
+	done
+	check "$module at depth 16: ffmpeg shows a still" ffmpeg_still $module 16 rgb565le
+	check "$module at depth 32: ffmpeg shows a still" ffmpeg_still $module 32 bgra
+	check "$module: the last frame of ffmpeg's video shows" ffmpeg_video $module
+	for depth in 16 32; do
+		check "$module at depth $depth: fbi shows a picture" fbi_still $module $depth
+	done
+	check "$module at depth 16: luma.core draws and updates" luma $module 16 False
+	check "$module at depth 32: luma.core draws and updates" luma $module 32 True
+done
+
+# Last, because fbcon remembers the mapping.
+moved_console() {
+	start fdcd0131h 16
+	con2fbmap 1 0
+	DEVICE=/dev/tty1 say '\ec\e[?25l\e[7m \e[m'
+	same "$(lit_dots | wc -w)|$(CELL_WIDTH=8 cell 0 0 | tr -d '# ')" '64|'
+	view
+}
+check "con2fbmap brings a console to the panel, and fbi draws over it" moved_console
+
+finish
