@@ -12,6 +12,10 @@ include dts/overlays.mk
 
 overlays: $(OVERLAYS)
 
+# MODULE chooses the config.txt line to print, and KVER a kernel other than the running one.
+install uninstall deb:
+	@tools/packaging/$@.sh
+
 guest:
 	@tools/vm/build.sh $(KERNEL)
 
@@ -39,4 +43,4 @@ lint:
 clean:
 	rm -rf build
 
-.PHONY: modules overlays guest run demo shell test bench lint clean
+.PHONY: modules overlays install uninstall deb guest run demo shell test bench lint clean

@@ -69,12 +69,15 @@ $(out)/board.dtb: tools/sim/board.dtso tools/vm/run.sh | $(out)
 scripts := $(wildcard tools/vm/guest/* tools/examples/*.sh tools/testing/selftests/*.sh \
 	tools/testing/bench/*.sh)
 
+udev_files := $(wildcard tools/packaging/udev/*)
+
 $(out)/initramfs.cpio: $(out)/modules.stamp $(out)/no-charlcd.ko $(programs) $(OVERLAYS) \
-		$(test_overlays) $(scripts)
+		$(test_overlays) $(scripts) $(udev_files)
 	rm -rf $(root)
-	mkdir -p $(addprefix $(root)/,dev proc sys tmp modules overlays opt/bin opt/busybox)
+	mkdir -p $(addprefix $(root)/,dev proc sys tmp modules overlays opt/bin opt/busybox opt/udev)
 	cp $(SYSROOT)/bin/busybox $(root)/opt/busybox/
 	cp $(programs) $(scripts) $(root)/opt/bin/
+	cp $(udev_files) $(root)/opt/udev/
 	mv $(root)/opt/bin/init $(root)/
 	cp $(OVERLAYS) $(test_overlays) $(root)/overlays/
 	cp $(out)/no-charlcd.ko $(root)/modules/

@@ -1,0 +1,35 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# usage: stage.sh dkms DESTDIR
+#        stage.sh programs DESTDIR PREFIX
+#
+# Lays files out under DESTDIR, for `make install` and the packages alike.
+set -euo pipefail
+# shellcheck source=tools/packaging/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+stage_dkms() {
+	local dir=$1/usr/src/monolcd-$VERSION
+
+	find dkms.conf Kbuild drivers include \( -name '*.[ch]' -o ! -path '*/*' \) -type f \
+		-exec install -D -m 644 {} "$dir/{}" \;
+	install -D -t "$dir/tools/packaging" tools/packaging/check-kernel.sh
+}
+
+stage_programs() {
+	local udev=$1/usr/lib/udev prefix=$1$2
+
+	make -s overlays >/dev/null
+	make -s -j"$(nproc)" -C tools/monolcd O="$TOP/build/install"
+	install -D -t "$prefix/bin" build/install/monolcd
+	install -D -m 644 -t "$prefix/share/man/man1" tools/monolcd/monolcd.1
+	install -D -m 644 -t "$prefix/share/monolcd/overlays" build/overlays/*.dtbo
+	install -D -t "$prefix/share/monolcd" tools/packaging/activate.sh
+	install -D -m 644 -t "$udev/rules.d" tools/packaging/udev/*.rules
+	install -D -t "$udev" tools/packaging/udev/monolcd-*
+}
+
+destdir=$(realpath -m "${2:?usage: stage.sh dkms|programs DESTDIR [PREFIX]}")
+cd "$TOP"
+"stage_$1" "$destdir" "${@:3}"
