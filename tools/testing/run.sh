@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# usage: [KERNELS='6.12 6.1'] run.sh [SUITE...]
+# usage: [KERNELS='6.12 6.1'] [ALL=1] run.sh [SUITE...]
 #
 # Runs the named suites, or all of them, each guest suite in a guest of its own.
 # Keeps each one's KTAP in build/logs, and ends with "N passed, N failed".
@@ -79,6 +79,10 @@ done
 start host overlays tools/testing/host/overlays.sh build/host/overlay build/overlays
 start host fuzz tools/testing/host/fuzz.sh
 start host glass tools/testing/host/glass.sh build/host/glass
+# It needs root, so it has to be asked for.
+if [[ $wanted == *' install '* || ${ALL:-} == 1 ]]; then
+	start host install tools/testing/host/install.sh
+fi
 for kernel in "${kernels[@]}"; do
 	start_guest_suites "$kernel"
 	start "$kernel" farewell tools/testing/host/farewell.sh "$kernel"

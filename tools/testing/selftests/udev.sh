@@ -1,0 +1,186 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# guest: --extra udev
+# Our rules under Debian's udevd, as a user without root sees them.
+# shellcheck source=tools/testing/selftests/lib.sh
+. /opt/bin/lib.sh
+
+MODULES=/lib/modules/$(uname -r)
+LINKS=/dev/monolcd
+
+cp /opt/udev/*.rules /lib/udev/rules.d/
+cp /opt/udev/monolcd-* /lib/udev/
+start-udev || exit
+
+# usage: as USER 'COMMAND'
+as() {
+	su "$1" -c "PATH=$PATH; $2"
+	settle
+}
+
+denied() {
+	refused 'Permission denied' su "$1" -c "echo 0 >$2"
+}
+
+plugged() {
+	"$@"
+	udevadm settle
+}
+
+light_is() {
+	same "$(value glass backlight)" "$1"
+}
+
+# usage: install_modules FILE...
+install_modules() {
+	rm -rf "$MODULES"
+	mkdir -p "$MODULES"
+	cp "$@" "$MODULES/"
+	touch "$MODULES/modules.order" "$MODULES/modules.builtin" "$MODULES/modules.builtin.modinfo"
+	ln -sf /bin/kmod /tmp/depmod
+	/tmp/depmod
+	udevadm control --reload
+}
+
+# These come first: once it has served a display, the bridge stays loaded.
+rmmod monolcd monolcd_charlcd charlcd
+insmod /modules/no-charlcd.ko
+
+lcd_is_a_link() {
+	plugged plug fecg24064b
+	holds ! -L /dev/lcd
+	plugged plug fdcc1604a
+	plugged plug fdcc2002d
+	as member 'echo linked >/dev/lcd'
+	P=$SIM/fdcc1604a shows linked
+	plugged put fdcc1604a@5 /sys/bus/platform/drivers/monolcd/unbind
+	as member 'echo next >/dev/lcd'
+	P=$SIM/fdcc2002d shows next
+	plugged unplug_all
+	holds ! -L /dev/lcd -a ! -e $LINKS
+}
+check "Without charlcd, /dev/lcd links to the first character module, then to the next" lcd_is_a_link
+
+lcd_is_taken() {
+	insmod /modules/charlcd.ko
+	insmod /modules/hd44780_common.ko
+	insmod /modules/hd44780.ko
+	panel stock fdcc2002d data=0,1,2,3 rs=4 e=5 state=8bit
+	overlay add monolcd-fdcc2002d pin_d4=0 pin_d5=1 pin_d6=2 pin_d7=3 pin_rs=4 pin_en=5 \
+		display_width=20 display_height=2 --string compatible=hit,hd44780 >/dev/null
+	plugged attach fdcc1604a
+	same "$(udevadm info --query=symlink $LCD)" monolcd/fdcc1604a@15/text
+	echo theirs >/dev/lcd
+	P=$SIM/stock shows theirs
+	plugged overlay remove all
+	rmmod hd44780 hd44780_common charlcd
+}
+check "Another driver's /dev/lcd is not claimed" lcd_is_taken
+
+rmmod monolcd
+
+autoloads() {
+	install_modules /modules/charlcd.ko /modules/monolcd*.ko
+	holds ! -e /sys/module/monolcd
+	plugged attach fdcc1604a
+	holds -c /dev/lcd -a ! -L /dev/lcd
+	as member 'echo loaded >/dev/lcd'
+	shows loaded
+}
+check "The overlay's compatible loads the driver, its bridge and charlcd" autoloads
+
+text() {
+	plugged attach fdcc1604a
+	as member 'printf "\fone\n" >/dev/lcd; echo two >/dev/monolcd0'
+	as member "echo three >$LINKS/fdcc1604a@15/text"
+	denied stranger /dev/lcd
+	denied stranger /dev/monolcd0
+	shows one two three
+}
+check "The group writes text by all three names, and others cannot" text
+
+light_and_contrast() {
+	plugged attach fecc1602b data=6,7,19,26 bl=12 contrast=13 -- pin_d5=7 bl_pwm=12 contrast_pwm=13
+	as member "echo 51 >$LIGHT/brightness"
+	light_is 200
+	as member "echo 4 >$LIGHT/bl_power"
+	light_is 0
+	as member "echo 0 >$LCD/contrast"
+	weakest=$(value glass contrast)
+	as member "echo 255 >$LCD/contrast"
+	holds "$(value glass contrast)" -ne "$weakest"
+	denied stranger $LIGHT/brightness
+	denied stranger $LCD/contrast
+}
+check "The group sets backlight and contrast, and others cannot" light_and_contrast
+
+settings() {
+	plugged attach "$1"
+	for name in $2; do
+		as member "value=\$(cat $LCD/$name) && echo \$value >$LCD/$name"
+		denied stranger "$LCD/$name"
+	done
+	zero_stats
+	as member "echo 1 >$LCD/refresh"
+	holds "$(value stats writes)" -gt 0
+	denied member $LCD/uevent
+	denied member $LCD/model
+}
+check "The group has a character module's settings, but not uevent" \
+	settings fdcc2002d 'raw wrap scroll rom refresh_interval_ms'
+check "The same for a graphic module" \
+	settings fecg24064b 'text_mode cursor_height invert rotate dither msb_first'
+
+first_escape() {
+	plugged attach fdcc1604a bl=18 -- pin_bl=18
+	light_is 1000
+	as member 'printf "\033[L-" >/dev/lcd'
+	light_is 0
+	udevadm trigger --action=add --settle $LCD
+	light_is 0
+}
+check "The first ESC[L- darkens the light, and a replayed event leaves it dark" first_escape
+check "The same for a display that binds after that" first_escape
+
+starts_dark() {
+	plugged attach fecc1602b bl=12 -- bl_pwm=12 brightness=0
+	light_is 0
+	as member "echo 255 >$LIGHT/brightness"
+	light_is 1000
+	as member 'printf "\033[L-" >/dev/lcd'
+	light_is 0
+}
+check "A light that starts at 0 stays dark, and still obeys the first ESC[L-" starts_dark
+
+keep_links() {
+	for module; do
+		plugged plug "$module"
+	done
+	for node in fecg24064b@25 fdcd0131h@30; do
+		P=$SIM/${node%@*}
+		size=$(value glass size)
+		bytes=$((${size% *} * ${size#* } * 2))
+		head -c $bytes /dev/zero | tr '\0' '\377' >$LINKS/$node/fb
+		settle 2
+		same "$(dots | tr -d '#\n')" ''
+		same "$(stat -Lc '%G %a' $LINKS/$node/fb)" 'video 660'
+		denied member $LINKS/$node/fb
+		head -c $bytes /dev/zero >$LINKS/$node/fb
+	done
+	as member "echo T >$LINKS/fecg24064b@25/text"
+	settle 2
+	holds -n "$(P=$SIM/fecg24064b lit_dots)" -a -z "$(P=$SIM/fdcd0131h lit_dots)"
+	holds ! -L $LINKS/fdcd0131h@30/text
+}
+check "Two graphic modules have their own links; framebuffers stay in video" \
+	keep_links fecg24064b fdcd0131h
+check "The links are the same in the other order" keep_links fdcd0131h fecg24064b
+
+no_complaints() {
+	udevadm settle
+	same "$(grep lcd /tmp/udev.log)" ''
+}
+check "udevd has no complaint about our rules or helpers" no_complaints
+
+finish
