@@ -123,7 +123,7 @@ settings() {
 	done
 	zero_stats
 	as member "echo 1 >$LCD/refresh"
-	holds "$(value stats writes)" -gt 0
+	holds "$(value stats data_writes)" -gt 0
 	denied member $LCD/uevent
 	denied member $LCD/model
 }
