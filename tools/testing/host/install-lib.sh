@@ -35,7 +35,7 @@ check() {
 # usage: run_as UID 'COMMAND'
 run_as() {
 	env -i PATH=/usr/sbin:/usr/bin LC_ALL=C.UTF-8 HOME=/home/user \
-		chroot --userspec="$1:$1" "$R" bash -ec "cd $CLONE 2>/dev/null || cd; $2"
+		chroot --userspec="$1:$1" "$R" bash -ec "cd $CLONE 2>/dev/null || cd /; $2"
 }
 
 root() {
@@ -79,7 +79,7 @@ add_guest_kernel() {
 	source=$(realpath "$KDIR/source")
 	overlay_mount "$source" "$R$source"
 	overlay_mount "$KDIR" "$R$KDIR"
-	sed -i '1i export ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-' "$R$KDIR/Makefile"
+	sed -i '1i export ARCH=arm64\nexport CROSS_COMPILE=aarch64-linux-gnu-' "$R$KDIR/Makefile"
 	install -D -m 644 -t "$modules/kernel" "$KDIR/drivers/auxdisplay/charlcd.ko"
 	cp "$KDIR"/modules.{order,builtin,builtin.modinfo} "$modules/"
 	ln -s "$KDIR" "$modules/build"

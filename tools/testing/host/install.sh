@@ -88,7 +88,8 @@ later_kernel() {
 }
 
 skips_lean_kernel() {
-	root '/etc/kernel/postinst.d/dkms 6.2.0-lean'
+	# Whether skipping a module fails the hook depends on the version of DKMS.
+	says 'lacks CONFIG_GPIOLIB' root '/etc/kernel/postinst.d/dkms 6.2.0-lean || true'
 	same "$(root 'dkms status -k 6.2.0-lean' | grep -c lean)" 0
 }
 
@@ -139,7 +140,7 @@ check "So are missing kernel options" lacks_options
 check "So are missing headers, an old kernel, an unknown module and the lack of root" bad_requests
 check "make install serves kernels with and without charlcd, and prints the line" installs
 check "Those modules, overlays and rules put a user's text on the glass" shows_text
-check "A kernel that lacks options still installs, without the modules" with_lean_kernel skips_lean_kernel
+check "A later kernel that lacks options is skipped, and told the fix" with_lean_kernel skips_lean_kernel
 set_headers_aside
 check "Installing again mends the installation, and keeps the group's members" \
 	replaces "$VERSION" /usr/local "make install KVER=$GUEST"
