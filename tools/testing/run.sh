@@ -83,6 +83,7 @@ start host glass tools/testing/host/glass.sh build/host/glass
 if [[ $wanted == *' install '* || ${ALL:-} == 1 ]]; then
 	start host install tools/testing/host/install.sh
 fi
+start host tool tools/testing/host/tool.sh build/host/monolcd build/overlays
 for kernel in "${kernels[@]}"; do
 	start_guest_suites "$kernel"
 	start "$kernel" farewell tools/testing/host/farewell.sh "$kernel"
