@@ -109,10 +109,11 @@ new_root() {
 }
 
 # Prints every path in the root, and what is in the files that we might edit.
-# Logs are history, and the signing key is DKMS's own.
+# Logs are history, and man-db's cache and the signing key of DKMS are their own.
 inventory() {
-	(cd "$R" && find . -xdev \( -path ./home -o -path ./var/log -o -path './var/lib/dkms/mok.*' \) \
-		-prune -o -print | sort && cat etc/group ".$BOOT/config.txt")
+	(cd "$R" && find . -xdev \( -path ./home -o -path ./var/log -o -path ./var/cache/man \
+		-o -path './var/lib/dkms/mok.*' \) -prune -o -print | sort &&
+		cat etc/group ".$BOOT/config.txt")
 }
 
 is_pristine() {
