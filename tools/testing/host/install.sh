@@ -151,7 +151,7 @@ check "make uninstall leaves nothing" uninstalls
 
 builds_packages() {
 	user 'make deb'
-	same "$(user 'lintian --fail-on error,warning build/deb/*.changes 2>&1')" ''
+	same "$(user 'TMPDIR=~ lintian --fail-on error,warning build/deb/*.changes 2>&1')" ''
 }
 
 installs_packages() {
@@ -178,6 +178,8 @@ purges() {
 	root 'dpkg --purge monolcd monolcd-dkms'
 	# shellcheck disable=SC2016 # for the root's shell
 	root 'dpkg --purge $(for deb in /srv/later/*.deb; do dpkg-deb -f $deb Package; done)'
+	# depmod's indexes would go with the kernel's image, which the root never had.
+	root 'rm /lib/modules/*-rt-*/modules.* && rmdir /lib/modules/*-rt-*'
 	is_pristine
 }
 
