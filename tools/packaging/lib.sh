@@ -20,8 +20,12 @@ need_root() {
 }
 
 is_packaged() {
-	[[ $(dpkg-query -W -f '${db:Status-Status}\n' monolcd monolcd-dkms 2>/dev/null |
-		grep -Evx 'not-installed|config-files') ]]
+	local states
+
+	# It fails if either is unknown.
+	states=$(dpkg-query -W -f '${db:Status-Status} ' monolcd monolcd-dkms 2>/dev/null) || true
+	states=${states//not-installed /}
+	[ -n "${states//config-files /}" ]
 }
 
 # usage: require 'PACKAGE TEST_COMMAND...'...

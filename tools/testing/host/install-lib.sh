@@ -100,6 +100,7 @@ new_root() {
 
 	git -C "$TOP" ls-files -z --cached --others --exclude-standard |
 		tar -C "$TOP" -c --null --ignore-failed-read -T - | tar -C "$R/srv/origin" -x
+	# shellcheck disable=SC2016 # for the root's shell
 	root 'useradd --create-home --uid 1000 user && chown -R user: /srv/origin
 		for dir in /lib/modules/*; do depmod "${dir##*/}" 2>/dev/null; done'
 	user "cd /srv/origin && git init -q -b main && git add -A
