@@ -7,20 +7,8 @@
 set -uo pipefail
 
 program=${1:?usage: glass.sh GLASS-PROGRAM}
-tmp=$(mktemp -d)
-trap 'rm -rf "$tmp"' EXIT
-count=0 failures=0
-
-check() {
-	count=$((count + 1))
-	if "${@:2}" >"$tmp/log" 2>&1; then
-		echo "ok $count $1"
-	else
-		sed 's/^/# /' "$tmp/log"
-		echo "not ok $count $1"
-		failures=$((failures + 1))
-	fi
-}
+# shellcheck source=tools/testing/host/ktap.sh
+. "$(dirname "$0")/ktap.sh"
 
 # dump [SED-SCRIPT]: two cells of 2x2 dots
 dump() {

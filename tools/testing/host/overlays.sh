@@ -11,21 +11,8 @@ export LC_ALL=C
 program=${1:?usage: overlays.sh OVERLAY-PROGRAM DTBO-FOLDER}
 folder=${2:?usage: overlays.sh OVERLAY-PROGRAM DTBO-FOLDER}
 here=$(dirname "$0")
-tmp=$(mktemp -d)
-trap 'rm -rf "$tmp"' EXIT
-count=0 failures=0
-
-# check NAME COMMAND...
-check() {
-	count=$((count + 1))
-	if "${@:2}" >"$tmp/log" 2>&1; then
-		echo "ok $count $model: $1"
-	else
-		sed 's/^/# /' "$tmp/log"
-		echo "not ok $count $model: $1"
-		failures=$((failures + 1))
-	fi
-}
+# shellcheck source=tools/testing/host/ktap.sh
+. "$(dirname "$0")/ktap.sh"
 
 # Prints the base tree with the overlay applied once for each argument list.
 merged() {
@@ -349,6 +336,7 @@ echo 'KTAP version 1'
 for dtbo in "$folder"/*.dtbo; do
 	model=$(basename "$dtbo" .dtbo)
 	model=${model#monolcd-}
+	subject=$model
 	settings=()
 	identity=("name $model@15" "compatible fordata,$model")
 	twice=loads_twice

@@ -7,22 +7,10 @@
 set -uo pipefail
 
 program=${1:?usage: tool.sh MONOLCD OVERLAY-DIRECTORY} overlays=$2
-tmp=$(mktemp -d)
-trap 'rm -rf "$tmp"' EXIT
-count=0 failures=0
+# shellcheck source=tools/testing/host/ktap.sh
+. "$(dirname "$0")/ktap.sh"
 # An error ends the program, and frees nothing first.
 export ASAN_OPTIONS=detect_leaks=0:exitcode=99 UBSAN_OPTIONS=exitcode=99
-
-check() {
-	count=$((count + 1))
-	if "${@:2}" >"$tmp/log" 2>&1; then
-		echo "ok $count $1"
-	else
-		sed 's/^/# /' "$tmp/log"
-		echo "not ok $count $1"
-		failures=$((failures + 1))
-	fi
-}
 
 # exits STATUS MESSAGE ARGUMENT...
 exits() {

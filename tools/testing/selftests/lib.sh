@@ -57,7 +57,8 @@ unplug_all() {
 	echo 'refuse 0' >$SIM/control
 	overlay remove all
 	for dir in "$SIM"/*/; do
-		[ ! -e "$dir/glass" ] || echo "remove $(basename "$dir")" >$SIM/control
+		dir=${dir%/}
+		[ ! -e "$dir/glass" ] || echo "remove ${dir##*/}" >$SIM/control
 	done
 	echo 'queue 0' >$SIM/control
 }
@@ -96,9 +97,11 @@ LCD=/sys/class/monolcd/monolcd0
 LIGHT=/sys/class/backlight/monolcd0
 export P LCD LIGHT
 
-# Time is virtual, so waiting costs nothing.
+# Time is virtual, so waiting costs nothing. Starting a program does, on the debug kernel.
+mkfifo /tmp/silence
 settle() {
-	sleep "${1:-0.3}"
+	# shellcheck disable=SC3045 # busybox has it
+	! read -r -t "${1:-0.3}" _ <>/tmp/silence
 }
 
 # usage: put VALUE FILE
@@ -108,11 +111,12 @@ put() {
 
 # A probe that has to wait for a supplier ends after `overlay add` does.
 await() {
-	for _ in $(seq 100); do
-		[ ! -e "$1" ] || return 0
+	local tries=0
+
+	until [ -e "$1" ]; do
+		[ $((tries += 1)) -lt 400 ] || fail "no $1: $(dmesg | tail -n 3)"
 		settle 0.05
 	done
-	fail "no $1: $(dmesg | tail -n 3)"
 }
 
 # usage: attach MODEL [PANEL_OPTION...] [-- OVERLAY_PARAMETER...]
@@ -156,7 +160,11 @@ zero_stats() {
 # usage: shows ROW...
 # Trailing spaces and empty rows at the bottom need not be given.
 shows() {
-	same "$(sed 's/ *$//' "$P/text")" "$(printf '%s\n' "$@")"
+	local IFS='
+'
+	local expected="$*"
+
+	same "$(sed 's/ *$//' "$P/text")" "$expected"
 }
 
 # Prints the dots on the glass.
@@ -167,8 +175,10 @@ dots() {
 # usage: cell COLUMN ROW
 # Prints the dots of one character cell, on one line.
 cell() {
-	dots | sed -n "$(($2 * 8 + 1)),$(($2 * 8 + 8))p" |
-		cut -c "$(($1 * ${CELL_WIDTH:-5} + 1))-$((($1 + 1) * ${CELL_WIDTH:-5}))" | xargs
+	awk -v x="$1" -v y="$2" -v width="${CELL_WIDTH:-5}" '
+		top && int((NR - top) / 8) == y { rows = rows " " substr($0, x * width + 1, width) }
+		!NF { top = NR + 1 }
+		END { print substr(rows, 2) }' "$P/glass"
 }
 
 # usage: shows_picture FILE [PANEL_DIRECTORY]
@@ -197,12 +207,15 @@ draws_noise() {
 
 # usage: driver bind|unbind
 driver() {
-	local device
+	local device alias
 
 	for device in /sys/bus/platform/devices/*; do
-		if grep -Eqs 'fordata|sunplus|toshiba|samsung' "$device/modalias"; then
+		read -r alias <"$device/modalias"
+		case $alias in
+		*Cfordata,* | *Csunplus,* | *Ctoshiba,* | *Csamsung,*)
 			put "${device##*/}" "/sys/bus/platform/drivers/monolcd/$1" || return
-		fi
+			;;
+		esac
 	done
 }
 
