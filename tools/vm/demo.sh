@@ -9,10 +9,10 @@ set -euo pipefail
 . "$(dirname "$0")/lib.sh"
 
 cd "$TOP"
-tools/vm/build.sh "$1" guest build/host/glass
+tools/vm/build.sh "$1" demo-guest build/host/glass
 mkdir -p build/demo
 say "  BOOT    Linux $1 with five virtual panels"
-tools/vm/run.sh --kernel "$1" demo >build/demo/log || die "the guest failed: see build/demo/log"
+tools/vm/run.sh --kernel "$1" --demo demo >build/demo/log || die "the guest failed: see build/demo/log"
 
 dumps=()
 for module in fdcc1604a fdcd0131h fecc1602b fdcc2002d fecg24064b; do

@@ -3,10 +3,10 @@
 # build.sh supplies KERNEL, KDIR, SYSROOT, and GPIOD2, which has libgpiod 2.
 
 out := build/$(KERNEL)
-root := $(out)/root
 bin := build/guest
 
-guest: $(out)/Image $(out)/board.dtb $(out)/initramfs.cpio
+guest: demo-guest $(out)/initramfs.cpio
+demo-guest: $(out)/Image $(out)/board.dtb $(out)/demo.cpio
 
 include dts/overlays.mk
 include tools/host.mk
@@ -79,26 +79,40 @@ $(out)/board.dtb: tools/sim/board.dtso tools/vm/run.sh | $(out)
 	dtc -@ -I dts -O dtb -o $@.overlay $<
 	fdtoverlay -i $@ -o $@ $@.overlay
 
-scripts := $(wildcard tools/vm/guest/* tools/examples/*.sh tools/testing/selftests/*.sh \
-	tools/testing/bench/*.sh)
+pack = cd $(root) && find . | cpio --quiet -o -H newc -R 0:0 >$(CURDIR)/$@
+$(out)/%.cpio: root = $(@:.cpio=)
 
+# All that `make demo` needs, so that it does not wait for the rest
+demo_programs := $(addprefix $(bin)/,overlay fbdraw) $(wildcard tools/vm/guest/* tools/examples/*.sh)
+
+$(out)/demo.cpio: $(out)/modules.stamp $(demo_programs) $(OVERLAYS)
+	rm -rf $(root)
+	mkdir -p $(addprefix $(root)/,dev proc sys tmp modules overlays opt/bin opt/busybox)
+	cp $(SYSROOT)/bin/busybox $(root)/opt/busybox/
+	cp $(demo_programs) $(root)/opt/bin/
+	mv $(root)/opt/bin/init $(root)/
+	cp $(OVERLAYS) $(root)/overlays/
+	find $(out)/src $(KDIR)/drivers/auxdisplay -name '*.ko' -exec cp {} $(root)/modules/ \;
+	$(pack)
+
+test_programs := $(filter-out $(demo_programs),$(programs)) \
+	$(wildcard tools/testing/selftests/*.sh tools/testing/bench/*.sh)
 udev_files := $(wildcard tools/packaging/udev/*)
 
-$(out)/initramfs.cpio: $(out)/modules.stamp $(out)/no-charlcd.ko $(programs) $(OVERLAYS) \
-		$(test_overlays) $(scripts) $(udev_files)
+$(out)/tests.cpio: $(out)/no-charlcd.ko $(test_programs) $(test_overlays) $(udev_files)
 	rm -rf $(root)
-	mkdir -p $(addprefix $(root)/,dev proc sys tmp modules overlays opt/bin opt/busybox opt/udev)
-	cp $(SYSROOT)/bin/busybox $(root)/opt/busybox/
-	cp $(programs) $(scripts) $(root)/opt/bin/
+	mkdir -p $(addprefix $(root)/,modules overlays opt/bin opt/udev)
+	cp $(test_programs) $(root)/opt/bin/
 	cp $(udev_files) $(root)/opt/udev/
-	mv $(root)/opt/bin/init $(root)/
-	cp $(OVERLAYS) $(test_overlays) $(root)/overlays/
+	cp $(test_overlays) $(root)/overlays/
 	cp $(out)/no-charlcd.ko $(root)/modules/
-	find $(out)/src $(KDIR)/drivers/auxdisplay -name '*.ko' -exec cp {} $(root)/modules/ \;
-	cd $(root) && find . | cpio --quiet -o -H newc -R 0:0 >../initramfs.cpio
+	$(pack)
+
+$(out)/initramfs.cpio: $(out)/demo.cpio $(out)/tests.cpio
+	cat $^ >$@
 
 $(out) $(bin):
 	mkdir -p $@
 
-.PHONY: guest
+.PHONY: guest demo-guest
 .DELETE_ON_ERROR:

@@ -35,9 +35,13 @@ need_packages() {
 	[ ${#missing[@]} -gt 0 ] || return 0
 
 	say "  APT     ${missing[*]}"
-	as_root apt-get -qq update >&2
-	as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq install -y \
-		--no-install-recommends -o DPkg::Lock::Timeout=600 "${missing[@]}" >/dev/null
+	# Suites that run side by side may both get here, and apt's update does not wait.
+	(
+		lock_cache apt
+		as_root apt-get -qq update >&2
+		as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq install -y \
+			--no-install-recommends -o DPkg::Lock::Timeout=600 "${missing[@]}" >/dev/null
+	)
 }
 
 # Holds a lock on one cache entry until the script exits.

@@ -3,7 +3,7 @@
 #
 # usage: run.sh [--kernel KERNEL] [--slow-cpu|--real-time] [--extra FILES] [--append TEXT] COMMAND
 #        run.sh [--kernel KERNEL] --raspi3 DTB COMMAND
-#        run.sh [--kernel KERNEL] --interactive COMMAND
+#        run.sh [--kernel KERNEL] --demo|--interactive COMMAND
 #        run.sh [--kernel KERNEL] --dump-dtb FILE
 #
 # Boots the guest that build.sh made and runs a shell command in it. Fails if
@@ -15,7 +15,7 @@ set -euo pipefail
 # shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-kernel=6.12 machine=virt interactive=false extra='' append='' dtb=''
+kernel=6.12 machine=virt interactive=false extra='' append='' dtb='' files=initramfs
 # One instruction is one nanosecond, so bus timing does not depend on the host.
 # On the slow CPU it is eight, which makes busy-waiting that much cheaper to emulate.
 shift_bits=0
@@ -26,6 +26,7 @@ while [[ ${1:-} == --* ]]; do
 	--append) append=$2 && shift ;;
 	--dump-dtb) machine=virt,dumpdtb=$2 && shift ;;
 	--raspi3) machine=raspi3b dtb=$2 shift_bits='' && shift ;;
+	--demo) files=demo ;;
 	--slow-cpu) shift_bits=3 ;;
 	--real-time) shift_bits='' ;;
 	--interactive) interactive=true shift_bits='' ;;
@@ -49,10 +50,10 @@ qemu=(qemu-system-aarch64 -M "$machine" -cpu "$cpu" -smp "$cpus" -m "$memory_mib
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-initramfs=$out/initramfs.cpio
+initramfs=$out/$files.cpio
 if [ -n "$extra" ]; then
 	initramfs=$work/initramfs
-	cat "$out/initramfs.cpio" "$extra" >"$initramfs"
+	cat "$out/$files.cpio" "$extra" >"$initramfs"
 fi
 command=$(printf %s "${1:?no command given}" | base64 -w0)
 qemu+=(-kernel "$out/Image" -dtb "${dtb:-$out/board.dtb}" -initrd "$initramfs" -pidfile "$work/pid"

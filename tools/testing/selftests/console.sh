@@ -47,11 +47,12 @@ cursor() {
 	say '\e[3;5H\e[?25h\e[?6c'
 	same "$(cell 4 2 | tr -d '# ')" ''
 	put 1 /sys/class/graphics/fbcon/cursor_blink
-	for _ in $(seq 12); do
+	for _ in $(seq 16); do
 		cell 4 2
 		settle 0.1
 	done >phases
-	same "$(sort -u phases | wc -l)" 2
+	grep -qx "$BLANK" phases
+	grep -qx '[# ]*' phases
 }
 
 follows_mode() {

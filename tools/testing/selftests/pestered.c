@@ -3,7 +3,6 @@
  * usage: pestered DEVICE
  *
  * Copies its input to a device in one write, under a signal every millisecond.
- * Unlike the shell, it never creates a file where a device has just gone.
  */
 #include <err.h>
 #include <fcntl.h>
