@@ -99,6 +99,8 @@ printf 'build/logs/%s.log\n' "${names[@]}" | xargs cat | awk '
 	/^ok / { passed++ }
 	/^not ok / { failed++ }
 	END {
-		printf "%d passed, %d failed%s\n", passed, failed, skipped ? ", " skipped " skipped" : ""
+		if (skipped)
+			printf "%d skipped\n", skipped
+		printf "%d passed, %d failed\n", passed, failed
 		exit failed > 0
 	}'
