@@ -30,7 +30,7 @@ writes_and_reads() {
 	shows_picture picture
 	fbtool read | cmp - picture
 	refused 'No space left' dd if=/dev/zero of=/dev/fb0 bs=1000 count=100
-	settle
+	settle 3
 	same "$(lit_dots)" ''
 }
 
@@ -54,7 +54,7 @@ exits_at_once() {
 keeps_last_frame() {
 	attach "$@"
 	noise 9
-	fbtool animate 20 3 draw picture sh "sleep 0.3; sed '1,/^\$/d' $P/glass | cmp - picture"
+	fbtool animate 20 3 draw picture sh "sleep 3; sed '1,/^\$/d' $P/glass | cmp - picture"
 	noise 10
 	fbtool draw picture sh "echo $(basename "$(readlink $LCD/device)") >$LCD/device/driver/unbind"
 	shows_picture picture

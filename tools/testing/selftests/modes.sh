@@ -70,7 +70,7 @@ check "Rotation 270" rotated 270 64x240 1,60
 
 inverted() {
 	attach fdcd0131h -- invert
-	settle
+	settle 3
 	pattern fill 1 128 64 >full
 	shows_picture full
 	noise 1

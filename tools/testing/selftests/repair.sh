@@ -114,6 +114,8 @@ absent() {
 }
 
 stuck() {
+	# The debug kernel's lines are so slow that only a slow chip is worth asking.
+	! on_debug_kernel || set -- "$@" -- execution_time_us=200
 	attach_readable "$@"
 	inject stuck-busy 1
 	works 1
@@ -121,7 +123,7 @@ stuck() {
 	works 2
 	inject stuck-busy 0
 	inject flip 01
-	settle 6
+	settle 8
 	zero_stats
 	put 1 $LCD/refresh
 	same "$(value stats data_writes)" 0

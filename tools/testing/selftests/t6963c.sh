@@ -91,6 +91,7 @@ attributes() {
 	fbtool draw picture sync
 	put or $LCD/text_mode
 	say '\f'
+	sync $DEVICE
 	shows_picture picture
 }
 
