@@ -39,6 +39,10 @@ need_packages() {
 	(
 		lock_cache apt
 		as_root apt-get -qq update >&2
+		for package in "${missing[@]}"; do
+			apt-cache show "$package" &>/dev/null ||
+				die "apt has no $package: this needs Debian 12, with bookworm-security in its sources"
+		done
 		as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq install -y \
 			--no-install-recommends -o DPkg::Lock::Timeout=600 "${missing[@]}" >/dev/null
 	)
