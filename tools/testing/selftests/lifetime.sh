@@ -84,7 +84,7 @@ check "A mapping stays usable after its display has gone, and writes get ENODEV"
 console() {
 	attach fecg24064b
 	fbtool console 0
-	seq 100000 >/dev/tty1 &
+	seq 999999999 >/dev/tty1 &
 	settle 0.5
 	driver unbind
 	kill $!
