@@ -35,7 +35,9 @@ relay() {
 	zero_stats
 	put 1 $LCD/refresh
 	same "$(value stats clears)" 0
-	holds "$(value stats blank_ns)" -lt 1000000
+	# Regaining nibble sync passes through one-line mode. On the debug kernel,
+	# how long that takes depends on what the other CPU does to the clock.
+	on_debug_kernel || holds "$(value stats blank_ns)" -lt 1000000
 }
 check "After an extra E pulse, text, glyphs and modes return with no blank screen" relay
 
