@@ -40,6 +40,9 @@ download_source() {
 
 # usage: fetch_source SUITE VERSION
 fetch_source() {
+	# Half of the tree, and no guest has any of it
+	local unused=("--exclude=*/drivers/"{gpu,media,net/ethernet,net/wireless,scsi,staging}"/*.[ch]")
+
 	source=$CACHE/linux-${2%%-*}
 	(
 		lock_cache "${source##*/}"
@@ -48,7 +51,8 @@ fetch_source() {
 		trap 'rm -rf "$source.new"' EXIT
 		rm -rf "$source.new" && mkdir -p "$source.new/linux" && cd "$source.new" &&
 			download_source "$1" "$2" >&2 &&
-			tar -C linux --strip-components=1 -xf ./*.tar.xz && mv linux "$source"
+			tar -C linux --strip-components=1 "${unused[@]}" -xf ./*.tar.xz &&
+			mv linux "$source"
 	)
 }
 
