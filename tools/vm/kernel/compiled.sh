@@ -4,8 +4,13 @@
 
 fragments=("$CONFIGS/base.config" "$CONFIGS/full.config")
 unchecked=()
+# These passes take a fifth of the compiler's time, and do little for an emulated CPU.
+# What the benchmark measures keeps them: drivers, timers and the scheduler.
+haste=(-fno-{schedule-insns{,2},gcse,tree-pre,tree-vectorize,expensive-optimizations,ipa-icf})
+hasty=({fs,lib,mm,net}/%)
 if [[ $flavour == *-debug ]]; then
 	fragments[1]=$CONFIGS/debug.config
+	hasty=(%)
 	# Most of the sanitizers' cost under emulation is in code that sees little of a
 	# driver's: the other checkers, interrupts, and the starting and ending of processes.
 	unchecked=(%/{lockdep,debugobjects,stacktrace,spinlock_debug}.o
@@ -17,7 +22,8 @@ fi
 
 ingredients() {
 	grep -h 'CONFIG_' "${fragments[@]}"
-	[ ${#unchecked[@]} = 0 ] || echo "${unchecked[*]}"
+	echo "${haste[*]} ${hasty[*]} ${unchecked[*]}"
+	cat "$CONFIGS/no-unwinding.h"
 }
 
 show_progress() {
@@ -32,13 +38,15 @@ show_progress() {
 make_kernel() {
 	# For make to expand. From the environment, it yields to a Makefile's own choice.
 	local unless="\$(if \$(filter ${unchecked[*]},\$@),n)"
+	local flags=("CFLAGS_KERNEL=\$(if \$(filter ${hasty[*]},\$@),${haste[*]})"
+		"CFLAGS_trace_preemptirq.o=-include $CONFIGS/no-unwinding.h")
 
 	fetch_series "$1" "$2"
 	say "  KERNEL  $flavour: about 800 files, once, into $build"
 	logged kernel_make tinyconfig
 	add_options "${fragments[@]}"
 	require_options "${fragments[@]}"
-	KASAN_SANITIZE=$unless UBSAN_SANITIZE=$unless kernel_make Image modules |
+	KASAN_SANITIZE=$unless UBSAN_SANITIZE=$unless kernel_make "${flags[@]}" Image modules |
 		tee -a "$build/build.log" | show_progress
 	cp "$build"/drivers/auxdisplay/*.ko "$build/guest-modules/"
 }
