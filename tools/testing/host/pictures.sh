@@ -60,8 +60,10 @@ exact() {
 
 # usage: colours CONVERT_ARGUMENT...
 # Dark and light colours, of which those with red and blue swapped fall the other way.
+# ImageMagick 7 would keep the noise's depth of one bit.
 colours() {
-	convert noise.png +level-colors '#2080ff,#ff8020' "$@" && on 61x31 gives noise --dither none file
+	convert noise.png +level-colors '#2080ff,#ff8020' -depth 8 "$@" &&
+		on 61x31 gives noise --dither none file
 }
 
 upright() {
@@ -273,7 +275,7 @@ subject=Options
 qrencode -s 1 -m 0 -v 4 -o qr.png monolcd
 dots_of qr.png -background white -extent 128x64-47-15 >want
 check 'a QR code is dot for dot, and centred' on 128x64 gives want --scale none qr.png
-dots_of qr.png -negate -background white -extent 128x64-47-15 >want
+dots_of qr.png -alpha off -negate -background white -extent 128x64-47-15 >want
 check 'inverting leaves the margins blank' on 128x64 gives want --scale none --invert qr.png
 dots_of noise.png -crop 21x11+20+10 >want
 check 'none crops to the middle' on 21x11 gives want --scale none noise.png
