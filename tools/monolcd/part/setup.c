@@ -118,9 +118,11 @@ static void read_controller(struct reader *reader)
 
 static void check_font_table(struct reader *reader)
 {
-	const char *rom = parameter_text("rom") ?: "";
+	const char *rom = parameter_text("rom");
 	bool wide = reader->setup->wired & BIT(MONOLCD_DB0);
 
+	if (!rom)
+		return;
 	if (!strcmp(rom, "a02"))
 		refuse("rom: the ws0010 has no a02, but western1 and western2");
 	if (!strncmp(rom, "western", strlen("western")) && !wide)
