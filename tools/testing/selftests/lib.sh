@@ -42,11 +42,12 @@ refused() {
 	esac
 }
 
-# Requires a kernel message that matches $1, and no other warning.
+# usage: logged REQUIRED [ALLOWED]
+# Requires a kernel message that matches the first, and no warning that matches neither.
 logged() {
 	dmesg | grep -Eq "$1" || fail "not logged: $1
 $(dmesg | tail -n 5)"
-	kernel-is-quiet "$1"
+	kernel-is-quiet "$1${2:+|$2}"
 }
 
 # Takes away every overlay and panel, and undoes the simulator's settings.

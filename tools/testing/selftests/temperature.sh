@@ -93,8 +93,7 @@ rejects() {
 	for parameter in "${@:2}"; do
 		overlay add monolcd-hd44780 contrast_pwm=12 "$parameter" >/dev/null
 		holds ! -e $LCD
-		dmesg | grep -q "monolcd .*: $1: " || fail "$1 is not named: $(dmesg | tail -n 3)"
-		kernel-is-quiet "monolcd .*: $1: |probe (with driver monolcd|of .*) failed"
+		logged "monolcd .*: $1: " 'probe (with driver monolcd|of .*) failed'
 		overlay remove all
 	done
 }
