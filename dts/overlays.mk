@@ -8,5 +8,5 @@ cpp -nostdinc -undef -x assembler-with-cpp -P -Idts -Iinclude -o $(@:.dtbo=.dts)
 dtc -@ $(dtc_flags) -Wno-unit_address_vs_reg -Wno-alias_paths -I dts -O dtb -o $@ $(@:.dtbo=.dts)
 endef
 
-build/overlays/%.dtbo: dts/%.dts $(wildcard dts/*.dtsi) include/monolcd/default-pins.h
+build/overlays/%.dtbo: dts/%.dts $(wildcard dts/*.dtsi) include/monolcd/defaults.h
 	$(compile_overlay)

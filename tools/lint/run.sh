@@ -20,7 +20,7 @@ files() {
 
 lint_checkpatch() {
 	local codecs=(tools/monolcd/pictures/{exif,image-{gif,jpeg,png,webp}}.c)	# their libraries' names
-	local lists=include/monolcd/default-pins.h	# its macros are lists of pins
+	local lists=include/monolcd/defaults.h	# its macros are lists of pins
 	local matchers	# each takes one column of a table that it includes
 	mapfile -t matchers < <(git grep -lE '^#define (MODEL|CONTROLLER)\(' -- '*.[ch]')
 	local kdir

@@ -10,7 +10,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include <monolcd/default-pins.h>
+#include <monolcd/defaults.h>
 
 #include "board/gpio.h"
 #include "lib/clock.h"

@@ -3,7 +3,7 @@
 #ifndef CONTROLLER_H
 #define CONTROLLER_H
 
-#include <monolcd/default-pins.h>
+#include <monolcd/defaults.h>
 #include <monolcd/model.h>
 
 /* A control pin of the module. Its data pins follow from the driver's traits. */

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The overlays' default pins. The files in dts/ and the tool both include this. */
-#ifndef MONOLCD_DEFAULT_PINS_H
-#define MONOLCD_DEFAULT_PINS_H
+#ifndef MONOLCD_DEFAULTS_H
+#define MONOLCD_DEFAULTS_H
 
 /* On the header. RS, E and DB4-DB7 are where the stock hd44780-lcd overlay has them. */
 #define HEADER_DB0_DB3	17, 27, 22, 5
