@@ -5,6 +5,8 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
+#include <monolcd/defaults.h>
+
 #include "reader.h"
 
 static void read_timing(struct reader *reader)
@@ -75,9 +77,8 @@ static void read_light(struct reader *reader)
 	contrast->span_mv = graphic ? MONOLCD_STAGE_SPAN_MV : MONOLCD_FILTER_SPAN_MV;
 	read_topic(reader, TOPIC_LIGHT);
 
-	/* A character module is darkest with V0 at ground, and blank above about 1.3 V. */
-	duty[0] = graphic ? 0 : 40;
-	duty[1] = graphic ? 100 : 0;
+	duty[0] = graphic ? GRAPHIC_DUTY_LIGHT : CHARACTER_DUTY_LIGHT;
+	duty[1] = graphic ? GRAPHIC_DUTY_DARK : CHARACTER_DUTY_DARK;
 	if (device_property_present(dev, range) &&
 	    (device_property_count_u32(dev, range) != 2 ||
 	     device_property_read_u32_array(dev, range, duty, 2) || max(duty[0], duty[1]) > 100))

@@ -6,6 +6,7 @@
 #include <linux/stddef.h>
 
 #include <monolcd/config.h>
+#include <monolcd/defaults.h>
 
 #ifdef __KERNEL__
 #define KEEPS_HELP 0
@@ -195,8 +196,7 @@ const struct monolcd_parameter monolcd_parameters[] = {
 	ROW("bl_pwm", "pwms", LIGHT, HAS_HEADER, "The GPIO whose PWM dims the backlight.",
 	    PWM_PIN, .polarity = "bl_pwm_inverted"),
 	ROW("bl_pwm_period_ns", "pwms", LIGHT, HAS_HEADER,
-	    "The period of the backlight's PWM, in nanoseconds.",
-	    PERIOD_NS(1000000)),
+	    "The period of the backlight's PWM, in nanoseconds.", PERIOD_NS(BACKLIGHT_PERIOD_NS)),
 	ROW("bl_pwm_inverted", "pwms", LIGHT, HAS_HEADER,
 	    "1 makes the backlight's PWM active low, and 0 active high.",
 	    LEVEL(0)),
@@ -207,7 +207,7 @@ const struct monolcd_parameter monolcd_parameters[] = {
 	    "The GPIO whose PWM sets the contrast.",
 	    PWM_PIN, .polarity = "contrast_pwm_inverted"),
 	ROW("contrast_pwm_period_ns", "pwms", LIGHT, HAS_CONTRAST_PWM,
-	    "The period of the contrast's PWM, in nanoseconds.", PERIOD_NS(50000)),
+	    "The period of the contrast's PWM, in nanoseconds.", PERIOD_NS(CONTRAST_PERIOD_NS)),
 	ROW("contrast_pwm_inverted", "pwms", LIGHT, HAS_CONTRAST_PWM,
 	    "1 makes the contrast's PWM active low, and 0 active high.", LEVEL(0)),
 	ROW("contrast_duty_light", "contrast-duty-percent", LIGHT, HAS_CONTRAST_PWM,

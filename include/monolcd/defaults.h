@@ -1,9 +1,27 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The overlays' default pins. The files in dts/ and the tool both include this. */
+/* The overlays' defaults. The files in dts/ include this, and so do the driver and the tool. */
 #ifndef MONOLCD_DEFAULTS_H
 #define MONOLCD_DEFAULTS_H
 
-/* On the header. RS, E and DB4-DB7 are where the stock hd44780-lcd overlay has them. */
+/* The size of a module whose overlay is for any maker, in characters or in dots */
+#define HD44780_WIDTH	16
+#define HD44780_HEIGHT	2
+#define KS0108_WIDTH	128
+#define KS0108_HEIGHT	64
+#define T6963C_WIDTH	240
+#define T6963C_HEIGHT	64
+
+#define BACKLIGHT_PERIOD_NS	1000000
+/* Fast enough for a small RC filter to leave no visible ripple */
+#define CONTRAST_PERIOD_NS	50000
+/* In percent. A character module is darkest with V0 at ground, and blank above about 1.3 V. */
+#define CHARACTER_DUTY_LIGHT	40
+#define CHARACTER_DUTY_DARK	0
+/* A graphic module's V0 is below ground, so the level-shifting stage decides the useful range. */
+#define GRAPHIC_DUTY_LIGHT	0
+#define GRAPHIC_DUTY_DARK	100
+
+/* Pins on the header. RS, E and DB4-DB7 are where the stock hd44780-lcd overlay has them. */
 #define HEADER_DB0_DB3	17, 27, 22, 5
 #define HEADER_DB4_DB7	6, 13, 19, 26
 #define HEADER_RS	20

@@ -10,7 +10,8 @@ extern const u8 hd44780_pinout[];
 extern const struct rom_guide hd44780_rom_guide;
 
 #define HD44780_CLASS								\
-	.overlay = "hd44780", .width = 16, .height = 2, .other_size = "20x4",	\
+	.overlay = "hd44780", .other_size = "20x4",				\
+	.width = HD44780_WIDTH, .height = HD44780_HEIGHT,			\
 	.pins = hd44780_pins, .pinout = hd44780_pinout, .usual_order = true,	\
 	.extra_chip = { MONOLCD_STROBE2, 21, 4,					\
 			.gpios = { 16, 25, 24, 23, 22, 27, 17, 12 } },		\

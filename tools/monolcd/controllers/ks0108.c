@@ -45,7 +45,7 @@ const struct controller ks0108 = {
 	.name = "KS0108",
 	.model = &monolcd_ks0108,
 	.overlay = "ks0108",
-	.width = 128, .height = 64,
+	.width = KS0108_WIDTH, .height = KS0108_HEIGHT,
 	.pins = pins,
 	.chips = { { "KS0108" }, { "NT7108" }, { "S6B0108" }, { "HD61202" }, { "AIP31108" },
 		   { "SBN0064" }, { "KS0107" }, { "NT7107" }, { "S6B0107" } },

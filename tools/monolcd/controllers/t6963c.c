@@ -36,7 +36,7 @@ const struct controller t6963c = {
 	.name = "T6963C",
 	.model = &monolcd_t6963c,
 	.overlay = "t6963c",
-	.width = 240, .height = 64,
+	.width = T6963C_WIDTH, .height = T6963C_HEIGHT,
 	.pins = pins,
 	/* From table 8-2 of RAiO's sheet, version 1.8. Version 1.3 had the T6963C's figure. */
 	.chips = { { "T6963C" }, { "T6963" }, { "RA6963", .high_percent = 80 },
