@@ -37,7 +37,8 @@ lint_checkpatch() {
 
 lint_shellcheck() {
 	need_packages shellcheck || return
-	files | xargs grep -lIE '^(#!.*sh$|# shellcheck shell=)' | xargs shellcheck --external-sources
+	files | xargs grep -lIE '^(#!.*sh$|# shellcheck shell=)' |
+		xargs shellcheck --external-sources --source-path=SCRIPTDIR
 }
 
 # Every guest build already has W=1 with warnings as errors.

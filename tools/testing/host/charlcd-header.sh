@@ -6,7 +6,6 @@
 #
 # Holds our declarations of charlcd against that kernel's own: the bridge must
 # compile to the very same code and data with either header.
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 kdir=$1 arch=${2:-arm64} prefix=${3:-aarch64-linux-gnu-}

@@ -4,7 +4,6 @@
 # usage: completion.sh [MONOLCD]
 #
 # Types at an interactive bash, presses Tab, and reads the line that results.
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 program=$(realpath "${1:-$BUILD/host/monolcd}")

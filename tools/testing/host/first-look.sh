@@ -5,8 +5,6 @@
 #
 # Which kernel `make run` takes when none is named, and what a waiting user is told.
 # kernels: 6.18
-# shellcheck disable=SC2317 # the cases are called by name
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 cd "$TOP" || exit
 unset MAKEFLAGS MAKELEVEL KERNEL

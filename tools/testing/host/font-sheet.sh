@@ -4,7 +4,6 @@
 # usage: font-sheet.sh [PROGRAM]
 #
 # The manual shows the font that the driver has.
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 sheet=Documentation/images/font.svg

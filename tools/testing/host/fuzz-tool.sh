@@ -4,9 +4,7 @@
 # usage: fuzz-tool.sh [ROUNDS]
 #
 # Fuzzes the readers that the tool has of its own. A finding is saved in build/fuzz.
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
-# shellcheck source=tools/testing/host/pictures-lib.sh
 . "$HERE/pictures-lib.sh"
 
 rounds=${1:-$((${SOAK:-0} ? 50 : 1))}

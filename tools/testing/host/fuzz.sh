@@ -4,7 +4,6 @@
 # usage: fuzz.sh [RUNS [SEED]]
 #
 # Fuzzes the text path. A finding is saved in build/fuzz.
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 cd "$TOP" || exit

@@ -4,7 +4,6 @@
 # usage: glass.sh [GLASS-PROGRAM]
 #
 # Tests the viewer's drawing in the terminal, its PNG, and its errors.
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 program=${1:-$BUILD/host/glass}

@@ -2,7 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # Which images packaging/initramfs.sh rebuilds. Here an image is a list of its files.
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 mkdir "$tmp"/{bin,boot,empty}

@@ -6,7 +6,6 @@
 # Makes a root of that Debian to install into, unless the cache has it, and prints
 # its directory. It has the headers of Debian's kernel.
 set -euo pipefail
-# shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/../../vm/lib.sh"
 
 suites=([12]=bookworm [13]=trixie)

@@ -6,9 +6,7 @@
 # Follows each tutorial as a reader would. The steps up to the first reboot run in a throwaway
 # root of Debian 13, and the rest in a guest that boots what they have installed. Needs root.
 # DRAW=1 replaces the pages' pictures of the display, which are otherwise compared.
-# shellcheck disable=SC2317 # the cases are called by name
 set -uo pipefail
-# shellcheck source=tools/packaging/lib.sh
 . "$(dirname "$0")/../../packaging/lib.sh"
 
 SETS=(gnu systemd setpriv)
@@ -32,11 +30,8 @@ if [ "${1:-}" != --inside ]; then
 fi
 mount -t tmpfs tmpfs "$WORK" || exit
 exec </dev/null
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
-# shellcheck source=tools/testing/host/install-lib.sh
 . "$HERE/install-lib.sh"
-# shellcheck source=tools/testing/host/tutorial-guest/steps.sh
 . "$HERE/tutorial-guest/steps.sh"
 
 CCACHE=$CACHE/ccache-debian-13

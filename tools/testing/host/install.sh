@@ -4,9 +4,7 @@
 # usage: [SOAK=1] install.sh 12|13
 #
 # Installs a clone, and then the packages, in throwaway roots of that Debian. Needs root.
-# shellcheck disable=SC2317 # the cases are called by name
 set -uo pipefail
-# shellcheck source=tools/packaging/lib.sh
 . "$(dirname "$0")/../../packaging/lib.sh"
 
 # Every mount ends with the namespace, however the run ends.
@@ -31,11 +29,8 @@ if [ "${1:-}" != --inside ]; then
 fi
 mount -t tmpfs tmpfs "$WORK" || exit
 exec </dev/null
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
-# shellcheck source=tools/testing/host/install-lib.sh
 . "$HERE/install-lib.sh"
-# shellcheck source=tools/testing/host/install-boot.sh
 . "$HERE/install-boot.sh"
 
 RELEASE=$2

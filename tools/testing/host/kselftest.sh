@@ -6,7 +6,6 @@
 #
 # Builds and installs the collection with that kernel's lib.mk, and runs it in a guest under
 # that kernel's run_kselftest.sh.
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 kernel=$1 collection=$TOP/tools/testing/selftests installed=$tmp/root/kselftest

@@ -3,9 +3,7 @@
 # What every suite that runs on the host starts with.
 
 set -uo pipefail
-# shellcheck source=tools/vm/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../../vm/lib.sh"
-# shellcheck source=tools/testing/selftests/ktap.sh
 . "$TOP/tools/testing/selftests/ktap.sh"
 
 export HERE=$TOP/tools/testing/host BUILD=$TOP/build

@@ -4,8 +4,6 @@
 # usage: newcomer.sh
 #
 # What someone is told whose machine is not ready: no headers, an old kernel, no Debian.
-# shellcheck disable=SC2317 # the cases are called by name
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 cd "$TOP" || exit
 unset MAKEFLAGS MAKELEVEL

@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # What the suites of "monolcd part" share.
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
 program=${1:-$BUILD/host/monolcd} merger=$BUILD/host/overlay overlays=$BUILD/overlays

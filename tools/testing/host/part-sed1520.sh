@@ -4,7 +4,6 @@
 # usage: part-sed1520.sh [MONOLCD]
 #
 # Tests what "monolcd part" says of 122x32 modules.
-# shellcheck source=tools/testing/host/part-lib.sh
 . "$(dirname "$0")/part-lib.sh"
 
 own_names='s,^RS ,A0 ,; s,^E ,E1 ,; s,^/RST ,/RES ,'

@@ -5,7 +5,6 @@
 #
 # Tests "monolcd part" on names from public pages. A name may go without its line, as long as
 # nine in ten get theirs, but none may get wiring that could do harm.
-# shellcheck source=tools/testing/host/part-lib.sh
 . "$(dirname "$0")/part-lib.sh"
 
 drivable=0 right=0

@@ -4,7 +4,6 @@
 # usage: part-words.sh [MONOLCD]
 #
 # Tests how "monolcd part" reads each kind of word in a name, given as several arguments.
-# shellcheck source=tools/testing/host/part-lib.sh
 . "$(dirname "$0")/part-lib.sh"
 
 two_rows=display_width=16,display_height=2 four_rows=display_width=20,display_height=4

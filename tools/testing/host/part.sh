@@ -4,7 +4,6 @@
 # usage: part.sh [MONOLCD]
 #
 # Tests "monolcd part", and that its text, its pictures, the manual and the overlays agree.
-# shellcheck source=tools/testing/host/part-lib.sh
 . "$(dirname "$0")/part-lib.sh"
 
 backpack_is_on_i2c() {

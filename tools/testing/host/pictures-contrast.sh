@@ -4,11 +4,9 @@
 # usage: pictures-contrast.sh [MONOLCD]
 #
 # What `monolcd show` makes of pictures that are too thin, pale or dull to show as they are.
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 program=$(realpath "${1:-$BUILD/host/monolcd}")
-# shellcheck source=tools/testing/host/pictures-lib.sh
 . "$HERE/pictures-lib.sh"
 cd "$tmp" || exit
 export GLASS=128x64

@@ -6,10 +6,8 @@
 #
 # Makes pictures, and what the glass should show of each, for pictures-guest to judge.
 # The guest writes the report.
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh" >/dev/null
 set -e
-# shellcheck source=tools/testing/host/pictures-lib.sh
 . "$HERE/pictures-lib.sh"
 
 mkdir -p "$tmp/root/pictures"

@@ -6,11 +6,9 @@
 # What `monolcd show` makes of files, under the sanitizers.
 # pictures-contrast.sh has what would not show as it is, and pictures-glass.sh has the display.
 # shellcheck disable=SC2046,SC2086 # lists of words
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 program=$(realpath "${1:-$BUILD/host/monolcd}")
-# shellcheck source=tools/testing/host/pictures-lib.sh
 . "$HERE/pictures-lib.sh"
 cd "$tmp" || exit
 export GLASS=64x32

@@ -6,7 +6,6 @@
 #
 # Powers a guest off, and asks its virtual panels what they showed at the very end.
 # shellcheck disable=SC2016 # the guest's shell expands these
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 # The picture is drawn at the last moment, so the guest never reports a status.

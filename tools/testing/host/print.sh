@@ -5,7 +5,6 @@
 #
 # How "monolcd print" reads and lays out text, seen through --preview. The guest's
 # suite tool-print has the glass.
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 program=${1:-$BUILD/host/monolcd}

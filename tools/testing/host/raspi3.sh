@@ -8,7 +8,6 @@
 # with overlays merged beforehand as the firmware would. Nothing is wired to its
 # pins, so this shows only that the drivers bind and claim the right ones.
 # The other kernels lack its drivers, or have 16 KiB pages.
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 kernel=$1

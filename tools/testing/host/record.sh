@@ -5,8 +5,6 @@
 # usage: record.sh KERNEL [REPLAY-PROGRAM]
 #
 # Replays what the guest's simulator has recorded, and expects what its panels showed.
-# shellcheck disable=SC2317 # the cases are called by name
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 program=$(realpath "${2:-$BUILD/host/replay-sanitized}")

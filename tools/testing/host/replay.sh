@@ -4,8 +4,7 @@
 # usage: replay.sh [REPLAY-PROGRAM]
 #
 # Replays made-up captures: sound ones, ones that break a rule, and bad files.
-# shellcheck disable=SC2317,SC2016 # the cases are called by name, and VCD's words start with $
-# shellcheck source=tools/testing/host/lib.sh
+# shellcheck disable=SC2016 # VCD's words start with $
 . "$(dirname "$0")/lib.sh"
 
 program=$(realpath "${1:-$BUILD/host/replay-sanitized}")

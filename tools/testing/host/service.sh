@@ -5,7 +5,6 @@
 # usage: service.sh KERNEL
 #
 # Boots systemd with monolcd-status.service. The kernel needs cgroups, which only Debian's have.
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 kernel=${1:?usage: service.sh KERNEL}

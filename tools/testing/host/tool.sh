@@ -4,7 +4,6 @@
 # usage: tool.sh [MONOLCD]
 #
 # Tests what monolcd does without a display: parameters and errors. part.sh has "part".
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 program=${1:-$BUILD/host/monolcd}

@@ -3,7 +3,6 @@
 # shellcheck shell=dash
 # Nonsense of every kind leaves the kernel well and the display working.
 # guest: --slow-cpu
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 # usage: bounded COMMAND...

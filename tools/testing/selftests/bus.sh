@@ -2,7 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # Bus widths, polarities, timing, and GPIO chips that queue or sleep.
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 BYTE_WIDE='pin_d0=17 pin_d1=27 pin_d2=22 pin_d3=5'

@@ -4,9 +4,7 @@
 # guest: --extra gnu --slow-cpu --extra udev --extra lcdproc --extra input
 # kernels: any one
 # shellcheck disable=SC2119 # serve needs no option
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
-# shellcheck source=tools/testing/selftests/lcdproc-lib.sh
 . lcdproc-lib.sh
 
 echo 'presser::1002:1002::/tmp:/bin/sh' >>/etc/passwd

@@ -2,7 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # /dev/lcd: every control character and escape, and the life of the registration.
 # guest: --extra gnu
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 start() {

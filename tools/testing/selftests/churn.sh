@@ -3,7 +3,6 @@
 # shellcheck shell=dash
 # Binding and unbinding under everything at once, on CPUs that really run in parallel.
 # guest: --real-time
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 CYCLES=$(rounds 60 800)

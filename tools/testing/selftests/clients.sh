@@ -3,7 +3,6 @@
 # Debian's programs, unmodified, with the commands that Documentation/framebuffer.rst gives.
 # guest: --extra gnu --slow-cpu --extra python --extra clients --extra udev --append fbcon=font:VGA8x8
 # kernels: any one
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 export FB=/dev/monolcd/fb0

@@ -2,7 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # The kernel's console, on a panel that is fb0 from the start.
 # guest: --extra gnu --slow-cpu --append fbcon=map:0,font:VGA8x8
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 # "H" in the kernel's 8x8 font

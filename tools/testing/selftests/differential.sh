@@ -4,7 +4,6 @@
 # The same streams give the same glass from our driver as from the kernel's hd44780.
 # guest: --slow-cpu
 # kernels: any one
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 STREAMS=$(rounds 15 240)

@@ -3,10 +3,8 @@
 # guest: --extra gnu --slow-cpu --append fbcon=map:0,font:VGA8x8
 # kernels: any one
 # monolcd doctor: each finding about config.txt and the overlays that it loads, provoked.
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-# shellcheck source=tools/testing/selftests/doctor-lib.sh
 . doctor-lib.sh
 
 UNLOADED='PROBLEM: the live tree has no node'

@@ -3,10 +3,8 @@
 # guest: --extra gnu --slow-cpu --append fbcon=map:0,font:VGA8x8
 # kernels: any one
 # monolcd doctor: each finding about the driver, its pins and its devices, provoked.
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-# shellcheck source=tools/testing/selftests/doctor-lib.sh
 . doctor-lib.sh
 
 MODULES=/lib/modules/$(uname -r)

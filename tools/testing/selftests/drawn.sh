@@ -3,7 +3,6 @@
 # Text on a KS0108, which the driver draws.
 # guest: --extra gnu --slow-cpu
 # kernels: any one
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 DEVICE=/dev/monolcd0

@@ -3,7 +3,6 @@
 # Modules behind an MCP23008, an MCP23017 and a 74HC595, through the kernel's drivers for those.
 # guest: --extra gnu
 # kernels: any one
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 DEVICE=/dev/monolcd0

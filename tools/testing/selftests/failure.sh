@@ -4,7 +4,6 @@
 # Probe fails at every step in turn, and leaves nothing behind.
 # Without device links, it is our probe that finds a supplier missing.
 # guest: --slow-cpu --append fw_devlink=permissive
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 FULL_CHARACTER='hd44780 size=16x1 data=6,7,19,26 rw=16 bl=12 contrast=13 --

@@ -3,7 +3,6 @@
 # Every size of character module, the I2C backpack, and several displays at once.
 # guest: --extra gnu
 # kernels: any one
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 DEVICE=/dev/monolcd0

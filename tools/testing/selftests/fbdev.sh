@@ -2,7 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # /dev/fbN on both graphic modules.
 # guest: --extra gnu --slow-cpu
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 starts_blank() {

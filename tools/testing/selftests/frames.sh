@@ -3,7 +3,6 @@
 # shellcheck shell=dash
 # Which frames reach the glass, and when.
 # guest: --slow-cpu
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 # Of noise, on an FDCD0131H

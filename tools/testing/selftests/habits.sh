@@ -3,7 +3,6 @@
 # Which redraws wait, and programs that share or follow a screen.
 # guest: --extra gnu --slow-cpu
 # kernels: any one
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 # usage: soon_shows ROW...

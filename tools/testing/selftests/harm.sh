@@ -3,7 +3,6 @@
 # shellcheck shell=dash
 # What a program does to a display must not reach the rest of the machine.
 # guest: --slow-cpu
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 BLANK=/sys/class/graphics/fb0/blank

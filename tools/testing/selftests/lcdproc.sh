@@ -3,9 +3,7 @@
 # Debian's LCDd, lcdproc and lcd4linux, unmodified, set up as Documentation/lcdproc.rst says.
 # guest: --extra gnu --slow-cpu --extra udev --extra lcdproc --extra gconv
 # kernels: any one
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
-# shellcheck source=tools/testing/selftests/lcdproc-lib.sh
 . lcdproc-lib.sh
 
 # usage: only_lit 'X Y WIDTH HEIGHT'...

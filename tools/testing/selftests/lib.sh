@@ -11,7 +11,6 @@ if [ ! -e $SIM/control ] || ! command -v kernel-is-quiet >/dev/null; then
 fi
 # kselftest's runner starts a suite in the collection's folder, which has its helper programs.
 case $0 in ./*) PATH=$PWD:$PATH ;; esac
-# shellcheck source=tools/testing/selftests/ktap.sh
 . ktap.sh
 
 # usage: logged REQUIRED [ALLOWED]

@@ -3,7 +3,6 @@
 # shellcheck shell=dash
 # Displays go away under their users.
 # guest: --slow-cpu
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 reload() {

@@ -2,7 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # Backlight and contrast.
 # guest: --extra gnu
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 light_is() {

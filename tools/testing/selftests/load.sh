@@ -3,7 +3,6 @@
 # shellcheck shell=dash
 # What a display costs when idle, and under a flood.
 # guest: --slow-cpu
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 # Prints how often kernel workers ran during ten idle minutes.

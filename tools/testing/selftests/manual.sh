@@ -3,7 +3,6 @@
 # The manual's examples, taken from its pages. clients.sh has the framebuffer's.
 # guest: --extra gnu --slow-cpu
 # kernels: any one
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 first_echo() {

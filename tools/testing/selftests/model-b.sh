@@ -4,7 +4,6 @@
 # A Pi with 26 pins: the lines that it keeps for itself, and the manual's way round them.
 # guest: --slow-cpu
 # kernels: any one
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 model_b() {

@@ -2,7 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # Depths, rotation, inversion, dither and the other sizes.
 # guest: --extra gnu --slow-cpu
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 # usage: depth MODULE DEPTH INFO

@@ -3,7 +3,6 @@
 # shellcheck shell=dash
 # System sleep, and the module's supply.
 # guest: --slow-cpu
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 # The kernel suspends every device, and wakes them again by itself.

@@ -2,7 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # Bad nodes fail with a message that names the property, and hold nothing.
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 # usage: rejects MESSAGE MODULE EDIT...

@@ -3,7 +3,6 @@
 # The recipes of Documentation/recipes.rst, taken from the page, and the list as a script reads it.
 # guest: --extra gnu --slow-cpu --extra python --extra drawing --extra udev
 # kernels: any one
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 start-our-udev || exit

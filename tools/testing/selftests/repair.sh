@@ -3,7 +3,6 @@
 # shellcheck shell=dash
 # Repairs, reads, and a bus that fails.
 # guest: --slow-cpu
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 DEVICE=/dev/monolcd0

@@ -3,7 +3,6 @@
 # shellcheck shell=dash
 # An SED1520, whose width is no multiple of 8. The unit test of that name has the breadth.
 # guest: --append fbcon=font:VGA8x8
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 DEVICE=/dev/monolcd0

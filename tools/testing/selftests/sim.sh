@@ -3,7 +3,6 @@
 # shellcheck shell=dash
 # The simulator's kernel side, driven by hand through /dev/gpiochip.
 # kernels: any one
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 # Bus times are stretched to outlast a system call on the slowest kernel.

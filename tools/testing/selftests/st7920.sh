@@ -3,7 +3,6 @@
 # shellcheck shell=dash
 # An ST7920 on each of its buses. The unit test of that name has the breadth.
 # kernels: any one
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 DEVICE=/dev/monolcd0

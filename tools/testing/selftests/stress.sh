@@ -3,7 +3,6 @@
 # shellcheck shell=dash
 # Unprivileged processes make random calls, while root unbinds, suspends and unloads.
 # guest: --two-cpus --append fbcon=map:0
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 DRIVER=/sys/bus/platform/drivers/monolcd

@@ -3,7 +3,6 @@
 # The T6963C's text layer.
 # guest: --extra gnu --slow-cpu
 # kernels: any one
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 DEVICE=/dev/monolcd0

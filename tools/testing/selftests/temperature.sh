@@ -3,7 +3,6 @@
 # Contrast follows temperature. Each duty, in thousandths, is worked out from a datasheet's table:
 # the middle of its range, less that at 25 C, over the volts that full duty spans.
 # guest: --extra gnu
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 # To within the panel's rounding

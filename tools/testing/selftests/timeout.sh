@@ -2,7 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # The backlight goes out while the glass stays the same.
 # guest: --extra gnu --slow-cpu
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 DEVICE=/dev/monolcd0

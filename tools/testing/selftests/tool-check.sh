@@ -4,7 +4,6 @@
 # guest: --slow-cpu
 # kernels: any one
 # monolcd check, on each version of libgpiod.
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 CHIP_FOLDER=$(echo /sys/devices/platform/lcdsim-gpio/gpiochip*)

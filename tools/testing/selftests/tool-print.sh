@@ -3,7 +3,6 @@
 # guest: --extra gnu --extra gconv
 # kernels: any one
 # monolcd print on the glass. host/print.sh has the breadth of encodings and layouts.
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 # As users have it: iconv loads its code pages into no static program.

@@ -3,7 +3,6 @@
 # shellcheck shell=dash
 # kernels: any one
 # monolcd check and monolcd doctor, with an SED1520.
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 # usage: draws_border 'PANEL OPTIONS' [PARAMETER...]

@@ -4,7 +4,6 @@
 # guest: --slow-cpu
 # kernels: any one
 # monolcd selftest, with this script for its owner: on good panels, and on faulty ones.
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 DEVICE=/dev/monolcd0

@@ -3,7 +3,6 @@
 # guest: --extra gnu --slow-cpu
 # kernels: any one
 # monolcd list, show and rom, on displays that the driver has bound.
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 # usage: pbm WIDTH HEIGHT <PICTURE

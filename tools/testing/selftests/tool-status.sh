@@ -4,7 +4,6 @@
 # kernels: any one
 # monolcd status on the glass. Addresses go on the guest's loopback interface, its only one.
 # host/service.sh has the systemd unit, and IPv6.
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 if [ ! -e /proc/net ]; then

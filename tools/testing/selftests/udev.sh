@@ -3,7 +3,6 @@
 # guest: --extra gnu --extra udev
 # kernels: any one
 # Our rules under Debian's udevd, as a user without root sees them.
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 MODULES=/lib/modules/$(uname -r)

@@ -3,7 +3,6 @@
 # What a user types appears, through /dev/lcd and /dev/monolcdN alike.
 # guest: --extra gnu
 # kernels: any one
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 # usage: gives MODULE FORMAT CODES

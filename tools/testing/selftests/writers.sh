@@ -3,7 +3,6 @@
 # The devices under the programs that people write with, each as it is commonly used.
 # guest: --extra gnu --extra python --slow-cpu
 # kernels: any one
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 # usage: gives 'COMMAND' ROW...

@@ -3,7 +3,6 @@
 # shellcheck shell=dash
 # Character OLEDs with a WS0010. unit/ws0010.c has every state that one can be found in.
 # kernels: any one
-# shellcheck source=tools/testing/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 DEVICE=/dev/monolcd0
