@@ -89,7 +89,7 @@ compile-arm compile-newest:
 
 generate:
 	@$(MAKE) -s -C tools/monolcd
-	@tools/manual/parameters.sh build/tool/monolcd '' dts/*.dtsi \
+	@tools/manual/parameters.sh build/tool/monolcd '' dts/*.dts* \
 		Documentation/devicetree/bindings/*/*.yaml Documentation/overlays.rst
 	@tools/monolcd/part/wiring-page.sh
 

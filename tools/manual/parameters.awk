@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # Prints rows of "monolcd parameters --tsv" in a `format`: those of a `topic`, and of one `kind`
-# if that is given, or else the plain ones that the same overlays have as the parameter that they
-# are `like`.
+# if that is given, or else the plain ones that the same overlays have as one of the parameters
+# that they are `like`.
 
 { row[NR] = $0; overlays[$1] = $8 }
 
@@ -96,12 +96,14 @@ function manual(    facts) {
 }
 
 END {
+	for (i = split(like, examples, " "); i; i--)
+		scopes[overlays[examples[i]]]
 	for (i = 1; i <= NR; i++) {
 		$0 = row[i]
 		name = $1; property = $2; type = $3; values = $4; initial = $5; help = $7
 		if (format == "manual" && $6 == topic && (kind == "" || kind == type))
 			manual()
-		else if (format == "manual" || $8 != overlays[like] || !is_plain())
+		else if (format == "manual" || !($8 in scopes) || !is_plain())
 			continue
 		else if (format == "override")
 			override()

@@ -20,14 +20,14 @@ rows() {
 	"$program" parameters --tsv | awk -F '\t' -v format="$1" "${@:2}" -f "$here/parameters.awk"
 }
 
-# usage: generate_overrides like PARAMETER
-# Takes the parameters that the same overlays have as this one. So does the next.
+# usage: generate_overrides like PARAMETER...
+# Takes the parameters that the same overlays have as one of these. So does the next.
 generate_overrides() {
-	rows override -v like="$2"
+	rows override -v like="${*:2}"
 }
 
 generate_properties() {
-	rows property -v like="$2"
+	rows property -v like="${*:2}"
 }
 
 # usage: generate_parameters TOPIC [TYPE]

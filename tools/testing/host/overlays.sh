@@ -209,7 +209,7 @@ generic() {
 all_are_expected() {
 	local generated
 
-	generated=$(sed -n '/generated: /,/ end /s/^\t\t\(\w*\) = .*/\1/p' "$TOP"/dts/*.dtsi)
+	generated=$(sed -n '/generated: /,/ end /s/^\t\t\(\w*\) = .*/\1/p' "$TOP"/dts/*.dts*)
 	diff <(fdtget -p "$dtbo" /__overrides__ | grep -vxF "$generated" | sort) \
 		<(printf '%s\n' "${!settings[@]}" | grep -vxF "$generated" | sort)
 }

@@ -48,7 +48,7 @@ refuses_nonsense() {
 }
 
 generated_parts_are_current() {
-	local file files=("$TOP"/dts/*.dtsi "$TOP"/Documentation/{overlays.rst,devicetree/*/*/*.yaml})
+	local file files=("$TOP"/dts/*.dts* "$TOP"/Documentation/{overlays.rst,devicetree/*/*/*.yaml})
 
 	"$TOP/tools/manual/parameters.sh" "$program" "$tmp" "${files[@]}"
 	for file in "${files[@]}"; do

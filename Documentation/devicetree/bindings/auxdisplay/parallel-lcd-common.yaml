@@ -20,18 +20,6 @@ properties:
     minItems: 4
     maxItems: 8
 
-  negative-glass:
-    type: boolean
-    description:
-      A dot that is on is light, on a dark ground. Implied by fordata,fdcc1604a
-      and fordata,fdcd0131h.
-
-  no-read-back:
-    type: boolean
-    description:
-      Writes to the GPIO controller take effect at once, so no line need be
-      read back to drain a queue of them before a time is measured.
-
   backlight-gpios:
     description: Switches the backlight. Beside a backlight PWM, it is an enable.
     maxItems: 1
@@ -66,7 +54,12 @@ properties:
       parameter can give it. The default for a Fordata module is its datasheet's.
     pattern: '^[0-9]{1,5}@-?[0-9]{1,3}(/[0-9]{1,5}@-?[0-9]{1,3}){1,7}$'
 
-  # generated: properties like wrap
+  # generated: properties like wrap contrast negative read_back
+
+  negative-glass:
+    type: boolean
+    description:
+      The module shows light dots on a dark background.
 
   raw-text:
     type: boolean
@@ -119,6 +112,21 @@ properties:
     type: boolean
     description:
       The screen goes blank and the backlight goes off when the system powers off.
+
+  default-contrast:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The contrast when the driver starts. A higher number gives stronger contrast.
+    minimum: 0
+    maximum: 255
+    default: 128
+
+  contrast-span-millivolt:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      How far V0 moves, in millivolts, as the duty cycle goes from 0 to 100 percent.
+    minimum: 100
+    maximum: 50000
 
   address-setup-ns:
     description:
@@ -214,24 +222,11 @@ properties:
       This property turns off the following default. If it may read, the driver measures
       the chip's speed and sends data at that pace.
 
-  # end
-
-  # generated: properties like contrast
-
-  default-contrast:
-    $ref: /schemas/types.yaml#/definitions/uint32
+  no-read-back:
+    type: boolean
     description:
-      The contrast when the driver starts. A higher number gives stronger contrast.
-    minimum: 0
-    maximum: 255
-    default: 128
-
-  contrast-span-millivolt:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description:
-      How far V0 moves, in millivolts, as the duty cycle goes from 0 to 100 percent.
-    minimum: 100
-    maximum: 50000
+      This property turns off the following default. The driver reads a GPIO before each
+      wait, which makes a Pi 5 finish queued writes.
 
   # end
 

@@ -16,7 +16,7 @@ description:
 properties:
   compatible:
     enum:
-      - fordata,fdcd0131h  # 128x64, two NT7108
+      - fordata,fdcd0131h  # 128x64, negative glass, two NT7108
       - samsung,ks0108  # any size
 
   data-gpios:

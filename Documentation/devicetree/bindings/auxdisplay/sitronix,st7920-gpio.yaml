@@ -17,10 +17,6 @@ properties:
   compatible:
     const: sitronix,st7920-gpio
 
-  serial-mode:
-    type: boolean
-    description: PSB is low.
-
   data-gpios:
     description: DB0-DB7, or DB4-DB7.
     oneOf:
@@ -45,10 +41,20 @@ properties:
     description: The reset pin, which is active low on the module.
     maxItems: 1
 
+  # generated: properties like serial long_execution_time_us
+
+  serial-mode:
+    type: boolean
+    description:
+      The driver uses three signal wires and no data lines. PSB must be grounded.
+
   long-execution-time-us:
-    description: How long the chip takes to clear its text.
+    description:
+      The time that the controller needs for a slow command, such as clearing the screen.
     minimum: 1
     maximum: 100000
+
+  # end
 
 required:
   - compatible

@@ -12,7 +12,7 @@ maintainers:
 properties:
   compatible:
     enum:
-      - fordata,fdcc1604a  # 16x4, Japanese ROM, 3 V, no contrast pin
+      - fordata,fdcc1604a  # 16x4, negative glass, Japanese ROM, 3 V, no contrast pin
       - fordata,fdcc2002d  # 20x2, Japanese ROM
       - fordata,fecc1602b  # 16x2, Cyrillic ROM
       - sunplus,splc780  # any size
@@ -38,18 +38,7 @@ properties:
     description: R/W; asserted to read. Absent if the pin is grounded.
     maxItems: 1
 
-  split-row:
-    type: boolean
-    description:
-      The module's one row is addressed as two halves, the right one as the
-      controller's second line.
-
-  long-execution-time-us:
-    description: How long "clear display" and "return home" take.
-    minimum: 1
-    maximum: 100000
-
-  # generated: properties like rom
+  # generated: properties like rom split long_execution_time_us
 
   display-width-chars:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -64,11 +53,22 @@ properties:
       The number of rows of characters.
     enum: [1, 2, 4]
 
+  split-row:
+    type: boolean
+    description:
+      The controller addresses the single row as two halves. Most 16x1 modules do.
+
   character-rom:
     $ref: /schemas/types.yaml#/definitions/string
     description:
       The character set that is built into the controller. a00 is Japanese, a02 European.
     enum: [a00, a02, cyrillic, western1, western2]
+
+  long-execution-time-us:
+    description:
+      The time that the controller needs for a slow command, such as clearing the screen.
+    minimum: 1
+    maximum: 100000
 
   # end
 

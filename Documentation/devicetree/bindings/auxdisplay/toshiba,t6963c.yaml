@@ -43,12 +43,6 @@ properties:
     description: FS; asserted for 6 dots a byte. Absent if it is strapped.
     maxItems: 1
 
-  font-width:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description: Dots a byte, as FS is strapped or is to be driven.
-    enum: [6, 8]
-    default: 8
-
   reset-gpios:
     description: The reset pin, which is active low on the module.
     maxItems: 1
@@ -67,17 +61,29 @@ properties:
     maximum: 128
     multipleOf: 8
 
+  # generated: properties like font_width long_execution_time_us
+
+  font-width:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The width of a character, in dots. It must match the level on the FS pin.
+    enum: [6, 8]
+    default: 8
+
   ram-size:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
-      Bytes of display RAM on the module. If absent, it is measured where
-      read-enable allows, and is otherwise the least that the module's size implies.
-    enum: [2048, 4096, 8192, 16384, 32768]
+      The size of the module's RAM chip, in bytes. It must be a power of two.
+    minimum: 2048
+    maximum: 32768
 
   long-execution-time-us:
-    description: How long a command with bit 7 clear takes.
+    description:
+      The time that the controller needs for a slow command, such as clearing the screen.
     minimum: 1
     maximum: 100000
+
+  # end
 
 required:
   - compatible
@@ -91,6 +97,9 @@ dependencies:
 allOf:
   - $ref: parallel-lcd-common.yaml#
   - $ref: parallel-lcd-graphic.yaml#
+  - properties:
+      ram-size:
+        enum: [2048, 4096, 8192, 16384, 32768]
   - if:
       properties:
         compatible:
