@@ -79,10 +79,10 @@ static bool accuse(const struct evidence *evidence, const struct setup *setup)
 		return false;
 	if (first == second)
 		printf("FAULT: %s always reads %s: it is stuck, or open.\n",
-		       line_label(setup, first).text, level_name(setup, first, evidence->seen_on));
+		       line_label(setup, first), level_name(setup, first, evidence->seen_on));
 	else
 		printf("FAULT: %s is shorted to %s.\n",
-		       line_label(setup, first).text, line_label(setup, second).text);
+		       line_label(setup, first), line_label(setup, second));
 	return true;
 }
 

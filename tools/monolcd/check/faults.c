@@ -40,7 +40,7 @@ bool data_lines_are_apart(struct monolcd_bus *bus, const struct setup *setup)
 		}
 		named |= BIT(line) & ~off;
 		if (named & BIT(line)) {
-			printf("FAULT: %s is stuck %s.\n", line_label(setup, line).text,
+			printf("FAULT: %s is stuck %s.\n", line_label(setup, line),
 			       level_name(setup, line, ~off));
 			continue;
 		}
@@ -48,8 +48,8 @@ bool data_lines_are_apart(struct monolcd_bus *bus, const struct setup *setup)
 		for (unsigned int other = line + 1; other < MONOLCD_RS; other++) {
 			if (!(off & ~stuck_off & BIT(other)))
 				continue;
-			printf("FAULT: %s is shorted to %s.\n", line_label(setup, line).text,
-			       line_label(setup, other).text);
+			printf("FAULT: %s is shorted to %s.\n", line_label(setup, line),
+			       line_label(setup, other));
 			named |= BIT(other);
 		}
 	}
@@ -100,6 +100,6 @@ bool data_lines_arrive(struct monolcd_bus *bus, const struct setup *setup)
 	for (unsigned int line = 0; line < MONOLCD_RS; line++)
 		if (open & BIT(line))
 			printf("FAULT: %s is open: it does not reach the module.\n",
-			       line_label(setup, line).text);
+			       line_label(setup, line));
 	return good && !open;
 }

@@ -61,7 +61,7 @@ static const char *holder(struct gpiod_chip *chip, const struct setup *setup, un
 	int taken = gpio_is_taken(chip, setup->gpios[line], consumer, sizeof(consumer));
 
 	if (taken < 0)
-		err(STATUS_SYSTEM, "%s", line_label(setup, line).text);
+		err(STATUS_SYSTEM, "%s", line_label(setup, line));
 	if (taken && *consumer)
 		return compose("%s", consumer);
 	mux = mux_holder(node_of(chip), setup->gpios[line], NULL);
@@ -85,13 +85,13 @@ bool gpiochip_report(struct gpiod_chip *chip, const struct setup *setup)
 			continue;
 		if (setup->gpios[line] >= count)
 			errx(STATUS_USAGE, "%s: %s has only lines 0 to %u",
-			     line_label(setup, line).text, label, count - 1);
+			     line_label(setup, line), label, count - 1);
 		reserved = reserved_as(node_of(chip), setup->gpios[line]);
 		if (reserved)
 			errx(STATUS_TAKEN, "%s: GPIO %u is %s.\nFix: " RESERVED_FIX,
 			     setup->names[line], setup->gpios[line], reserved);
 		taken = holder(chip, setup, line);
-		printf("  %-13s %-23s %s%s\n", setup->names[line], gpio_label(setup, line).text,
+		printf("  %-13s %-23s %s%s\n", setup->names[line], gpio_label(setup, line),
 		       taken ? "TAKEN by " : "free", taken ?: "");
 		all_free &= !taken;
 	}

@@ -25,7 +25,7 @@ bool outputs_rest(struct monolcd_bus *bus, const struct setup *setup, u32 lines)
 	for (unsigned int line = 0; line < LINES; line++)
 		if (wrong & BIT(line))
 			printf("FAULT: %s is stuck %s, or shorted to a line that is.\n",
-			       line_label(setup, line).text,
+			       line_label(setup, line),
 			       level_name(setup, line, ~setup->resting));
 	return !wrong;
 }
@@ -44,11 +44,11 @@ static bool move(struct monolcd_bus *bus, const struct setup *setup, unsigned in
 
 	if (wrong & BIT(line))
 		printf("FAULT: %s does not go %s: it is stuck, or shorted to another line.\n",
-		       line_label(setup, line).text, level_name(setup, line, levels));
+		       line_label(setup, line), level_name(setup, line, levels));
 	for (unsigned int other = 0; other < LINES; other++)
 		if (other != line && wrong & BIT(other))
-			printf("FAULT: %s is shorted to %s.\n", line_label(setup, line).text,
-			       line_label(setup, other).text);
+			printf("FAULT: %s is shorted to %s.\n", line_label(setup, line),
+			       line_label(setup, other));
 	return false;
 }
 
@@ -94,13 +94,13 @@ bool outputs_step(struct monolcd_bus *bus, const struct setup *setup)
 			continue;
 		if (read_lines & BIT(line) && !setup->config.read_enable) {
 			printf("%s stays %s, since reads are not declared safe.\n",
-			       line_label(setup, line).text, level_name(setup, line, 0));
+			       line_label(setup, line), level_name(setup, line, 0));
 		} else {
 			if (read_lines & BIT(line))
 				leave_bus(bus);
 			if (!move(bus, setup, line))
 				return false;
-			printf("%s is now %s.\n", line_label(setup, line).text,
+			printf("%s is now %s.\n", line_label(setup, line),
 			       level_name(setup, line, ~setup->resting));
 		}
 		more = prompt("next line; q Enter: skip the rest");

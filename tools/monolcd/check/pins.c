@@ -9,6 +9,7 @@
 #include <err.h>
 #include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
 #include "lib/clock.h"
@@ -52,10 +53,9 @@ static bool is_high(const struct monolcd_pins *pins, unsigned int line, u32 asse
 static noreturn void fail(const struct monolcd_pins *pins, unsigned int line, const char *verb)
 {
 	int error = errno;
-	struct label label = line_label(pins->setup, line);
 
-	errno = error;
-	err(error == EBUSY ? STATUS_TAKEN : STATUS_SYSTEM, "cannot %s %s", verb, label.text);
+	errx(error == EBUSY ? STATUS_TAKEN : STATUS_SYSTEM, "cannot %s %s: %s", verb,
+	     line_label(pins->setup, line), strerror(error));
 }
 
 static int answered(int result)

@@ -135,7 +135,7 @@ struct panel *panels_find(void)
 
 static const char *where(const struct setup *setup, unsigned int line)
 {
-	return setup->wired & BIT(line) ? compose("%s", gpio_label(setup, line).text) : "no pin";
+	return setup->wired & BIT(line) ? gpio_label(setup, line) : "no pin";
 }
 
 static void compare(const struct request *request, const struct panel *panel)

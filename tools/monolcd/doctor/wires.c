@@ -124,7 +124,7 @@ void check_pins(const struct panel *panel, const struct panel *panels)
 			problem(compose("%s of %s is on GPIO %u, and here that is %s",
 					panel->setup.names[line], panel->name,
 					panel->setup.gpios[line], reserved), RESERVED_FIX);
-		subject = compose("%s of %s", line_label(&panel->setup, line).text, panel->name);
+		subject = compose("%s of %s", line_label(&panel->setup, line), panel->name);
 		check_unshared(panel, line, subject, panels);
 		/* Both drivers bind, and the later one has the pin. */
 		mux = mux_holder(panel->providers[line], panel->setup.gpios[line], panel->node);
@@ -148,7 +148,7 @@ void check_rivals(const struct panel *panel)
 
 		if (rival)
 			problem(compose("%s of %s is also wanted by %s, whose driver has not bound",
-					line_label(&panel->setup, line).text, panel->name, rival),
+					line_label(&panel->setup, line), panel->name, rival),
 				"move the wire to a free pin and give that in config.txt, or remove the other device's line; then reboot");
 	}
 }

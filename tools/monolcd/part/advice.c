@@ -8,6 +8,7 @@
 #include <monolcd/curve.h>
 
 #include "advice.h"
+#include "lib/files.h"
 
 #define COLUMNS 78
 
@@ -29,10 +30,10 @@ static size_t word_length(const char *text)
 
 /* Adds a paragraph, whose lines are filled anew. */
 [[gnu::format(printf, 2, 3)]]
-static void say(struct advice *advice, const char *format, ...)
+static void say(const char **advice, const char *format, ...)
 {
 	char text[512], lines[2 * sizeof(text)] = "-";
-	size_t column = 1, used = strlen(advice->text);
+	size_t column = 1;
 	va_list arguments;
 
 	va_start(arguments, format);
@@ -51,7 +52,7 @@ static void say(struct advice *advice, const char *format, ...)
 		column += 1 + length;
 		word += length;
 	}
-	snprintf(advice->text + used, sizeof(advice->text) - used, "%s\n", lines);
+	*advice = compose("%s%s\n", *advice, lines);
 }
 
 /* Returns which of the conditions of a hint hold. */
@@ -73,7 +74,7 @@ static u32 conditions(const struct circuit *circuit)
 }
 
 /* Adds the controller's own hints on @topic. */
-static void say_hints(struct advice *advice, const struct circuit *circuit, enum topic topic)
+static void say_hints(const char **advice, const struct circuit *circuit, enum topic topic)
 {
 	/* A parameter may have replaced the controller that was guessed. */
 	const struct hint *hint = topic == TOPIC_GUESS ? circuit->part->controller->hints :
@@ -85,10 +86,10 @@ static void say_hints(struct advice *advice, const struct circuit *circuit, enum
 			say(advice, "%s", hint->text);
 }
 
-static void doubt_supply(struct advice *advice, const struct circuit *circuit)
+static void doubt_supply(const char **advice, const struct circuit *circuit)
 {
 	const struct part *part = circuit->part;
-	struct label supply = rail_name(circuit->supply), high = rail_name(RAIL_5V);
+	const char *supply = rail_name(circuit->supply);
 
 	if (*part->codes || circuit->supply == RAIL_5V)
 		return;
@@ -96,30 +97,30 @@ static void doubt_supply(struct advice *advice, const struct circuit *circuit)
 		say(advice, "The name gives two supplies, and shops often sell two boards under\n"
 		    "one title. This wiring is for %s, which harms neither. If yours is made for\n"
 		    "%s, it stays faint or blank: run this again with only \"5V\" in the name.",
-		    supply.text, high.text);
+		    supply, rail_name(RAIL_5V));
 	if (circuit->has_v0 && !part_needs_negative_v0(part))
 		say(advice, "On %s, glass needs V0 below ground unless the board makes that\n"
-		    "itself. If it stays faint, see its datasheet.", supply.text);
+		    "itself. If it stays faint, see its datasheet.", supply);
 }
 
-static void doubt_glass(struct advice *advice, const struct circuit *circuit)
+static void doubt_glass(const char **advice, const struct circuit *circuit)
 {
 	const struct part *part = circuit->part;
-	struct label supply = rail_name(circuit->supply);
+	const char *supply = rail_name(circuit->supply);
 	bool oled = circuit->setup->controller->oled;
 
 	if (oled && part->supplies)
 		say(advice, "Its jumpers must be set for the 6800 bus. Check that on the board.");
 	else if (oled)
 		say(advice, "The name does not tell the supply or the interface: assuming %s, and\n"
-		    "jumpers set for the 6800 bus. Check both on the board.", supply.text);
+		    "jumpers set for the 6800 bus. Check both on the board.", supply);
 	else if (!part->supplies && (part->negative || part->high_voltage_light))
 		say(advice, "The name does not tell the supply: assuming %s. Check it on the\n"
-		    "board.", supply.text);
+		    "board.", supply);
 	else if (!part->supplies)
 		say(advice, "The name does not tell the supply, the glass or the backlight:\n"
 		    "assuming %s, positive glass and an LED. Check the supply on the board. For\n"
-		    "light dots on a dark ground, add \"negative\".", supply.text);
+		    "light dots on a dark ground, add \"negative\".", supply);
 	else if (!part->negative)
 		say(advice, "The name does not tell the glass: assuming positive glass. For light\n"
 		    "dots on a dark ground, add \"negative\".");
@@ -129,7 +130,7 @@ static void doubt_glass(struct advice *advice, const struct circuit *circuit)
 		    part->supplies && part->negative ? "The name does not" : "Nor does it");
 }
 
-static void doubt_name(struct advice *advice, const struct circuit *circuit)
+static void doubt_name(const char **advice, const struct circuit *circuit)
 {
 	const struct part *part = circuit->part;
 
@@ -152,7 +153,7 @@ static void doubt_name(struct advice *advice, const struct circuit *circuit)
 	doubt_glass(advice, circuit);
 }
 
-static void doubt_number(struct advice *advice, const struct circuit *circuit)
+static void doubt_number(const char **advice, const struct circuit *circuit)
 {
 	const struct part *part = circuit->part;
 
@@ -163,7 +164,7 @@ static void doubt_number(struct advice *advice, const struct circuit *circuit)
 		say(advice, "Only the series was given: the rest is from its one known datasheet.");
 	else if (!*part->codes)
 		say(advice, "Only the series was given: assuming %s, %s glass, an LED and\n"
-		    "%s ROM.", rail_name(circuit->supply).text,
+		    "%s ROM.", rail_name(circuit->supply),
 		    part->negative ? "negative" : "positive",
 		    part->cyrillic ? "Russian" : "Japanese");
 	if (!part->datasheet ||
@@ -179,10 +180,10 @@ static void doubt_number(struct advice *advice, const struct circuit *circuit)
 		say(advice, "The driver has no table for this ROM: rely on ASCII at most.");
 }
 
-struct advice part_doubts(const struct circuit *circuit)
+const char *part_doubts(const struct circuit *circuit)
 {
 	const struct part *part = circuit->part;
-	struct advice advice = { };
+	const char *advice = "";
 
 	if (part->generic)
 		doubt_name(&advice, circuit);
@@ -206,50 +207,50 @@ struct advice part_doubts(const struct circuit *circuit)
 	return advice;
 }
 
-static void warn_of_levels(struct advice *advice, const struct circuit *circuit)
+static void warn_of_levels(const char **advice, const struct circuit *circuit)
 {
 	unsigned int buffered = circuit_lines_through(circuit, &buffer);
-	struct label expander_high = volts(rails[circuit->supply].mv * MCP230XX_HIGH_PERCENT / 100);
-	struct label supply = rail_name(circuit->supply);
+	const char *expander_high = volts(rails[circuit->supply].mv * MCP230XX_HIGH_PERCENT / 100);
+	const char *supply = rail_name(circuit->supply);
 
 	if (circuit->supply == RAIL_3V3)
 		say(advice, "Supply this module from %s, never %s. Only then is read_enable\n"
-		    "safe.", supply.text, rail_name(RAIL_5V).text);
+		    "safe.", supply, rail_name(RAIL_5V));
 	else if (part_is_plate(circuit->part))
 		say(advice, "It runs on %s and has no level shifter. A board that pulls SDA and\n"
 		    "SCL up to that can DESTROY a Pi: first power it alone, and see that neither\n"
 		    "is high. The Pi's %s is less than the %s that the MCP23017's sheet asks\n"
-		    "for. If it is unreliable, wire it through a level shifter.", supply.text,
-		    volts(PI_MV).text, expander_high.text);
+		    "for. If it is unreliable, wire it through a level shifter.", supply,
+		    volts(PI_MV), expander_high);
 	else if (circuit->expander_contacts)
 		say(advice, "On %s the MCP23017 needs %s on SDA and SCL, and pulling them up\n"
-		    "to that can DESTROY a Pi. Do not leave out the level shifter.", supply.text,
-		    expander_high.text);
+		    "to that can DESTROY a Pi. Do not leave out the level shifter.", supply,
+		    expander_high);
 	else if (circuit->part->backpack)
 		say(advice, "Most backpacks pull SDA and SCL up to %s, which can DESTROY a Pi.\n"
-		    "Do not leave out the level shifter.", supply.text);
+		    "Do not leave out the level shifter.", supply);
 	else if (circuit->direction)
 		say(advice, "When the module is read, it drives %s onto the data lines, which\n"
 		    "can DESTROY a Pi. With %s on a GPIO, do not leave out the level shifter or\n"
 		    "the %s resistor.",
-		    supply.text, circuit->direction->name, ohms(PULL_OHMS).text);
+		    supply, circuit->direction->name, ohms(PULL_OHMS));
 	else if (!circuit->setup->config.serial)
 		say(advice, "When the module is read, it drives %s onto the data lines, which\n"
 		    "can DESTROY a Pi. Keep %s. Use read_enable only behind a level shifter.",
-		    supply.text,
+		    supply,
 		    controller_has_pin(circuit->setup->controller, MONOLCD_RD) ?
 		    "/RD tied to Vdd" : "R/W grounded");
 	say_hints(advice, circuit, TOPIC_WARNING);
 	if (buffered)
 		say(advice, "The module's inputs need %s, which is more than a Pi gives. That is\n"
 		    "why %u lines pass through %s buffers.",
-		    volts(circuit_high_mv(circuit)).text, buffered, buffer.name);
+		    volts(circuit_high_mv(circuit)), buffered, buffer.name);
 	if (part_needs_negative_v0(circuit->part))
 		say(advice, "V0 and its supply are negative voltages, below ground. They must\n"
 		    "never reach a GPIO.");
 }
 
-static void warn_of_light(struct advice *advice, const struct circuit *circuit)
+static void warn_of_light(const char **advice, const struct circuit *circuit)
 {
 	const struct part *part = circuit->part;
 
@@ -261,24 +262,24 @@ static void warn_of_light(struct advice *advice, const struct circuit *circuit)
 	if (part->backpack)
 		say(advice, "A backpack may feed the backlight straight from VCC. Unless the\n"
 		    "module has a resistor of its own, put %s in place of the backpack's jumper.",
-		    ohms(circuit->led_ohms).text);
+		    ohms(circuit->led_ohms));
 	else if (circuit->led)
 		say(advice, "The backlight has no resistor of its own, and takes %u mA at most.\n"
 		    "Without the %s resistor, the backlight can burn out, even on %s.",
-		    circuit->led->max_ma, ohms(circuit->led_ohms).text, volts(PI_MV).text);
+		    circuit->led->max_ma, ohms(circuit->led_ohms), volts(PI_MV));
 	else
 		say(advice, "The backlight %s resistor of its own, and its rating is not known.\n"
 		    "%s keeps it under %u mA. If the light is too dim, work out the resistor\n"
 		    "from the module's datasheet.",
-		    *part->codes ? "has no" : "may have no", ohms(circuit->led_ohms).text,
+		    *part->codes ? "has no" : "may have no", ohms(circuit->led_ohms),
 		    unknown_led.max_ma);
 	if (circuit->led_rating)
 		say(advice, "The %s resistor gets warm. Use one that is rated for at least %s.",
-		    ohms(circuit->led_ohms).text, circuit->led_rating);
+		    ohms(circuit->led_ohms), circuit->led_rating);
 }
 
 /* A chip select's polarity may be the module's own. */
-static void warn_of_omissions(struct advice *advice, const struct circuit *circuit)
+static void warn_of_omissions(const char **advice, const struct circuit *circuit)
 {
 	const struct setup *setup = circuit->setup;
 
@@ -297,9 +298,9 @@ static void warn_of_omissions(struct advice *advice, const struct circuit *circu
 	}
 }
 
-struct advice part_warnings(const struct circuit *circuit)
+const char *part_warnings(const struct circuit *circuit)
 {
-	struct advice advice = { };
+	const char *advice = "";
 
 	warn_of_levels(&advice, circuit);
 	warn_of_light(&advice, circuit);
@@ -307,7 +308,7 @@ struct advice part_warnings(const struct circuit *circuit)
 	return advice;
 }
 
-static void note_conflicts(struct advice *advice, const struct setup *setup)
+static void note_conflicts(const char **advice, const struct setup *setup)
 {
 	const struct control_pin *pins = setup->controller->pins;
 	const char *on_one_wire = NULL;
@@ -343,7 +344,7 @@ static void note_conflicts(struct advice *advice, const struct setup *setup)
 	    "Do not add a second: below dtoverlay=vc4-kms-v3d, it silences HDMI instead.");
 }
 
-static void note_expander(struct advice *advice, const struct part *part)
+static void note_expander(const char **advice, const struct part *part)
 {
 	if (part->backpack)
 		say(advice, "The %s's own potentiometer sets the contrast.",
@@ -356,11 +357,11 @@ static void note_expander(struct advice *advice, const struct part *part)
 		    "jumper open.");
 }
 
-struct advice part_notes(const struct circuit *circuit)
+const char *part_notes(const struct circuit *circuit)
 {
 	const struct setup *setup = circuit->setup;
 	const struct controller *controller = setup->controller;
-	struct advice advice = { };
+	const char *advice = "";
 
 	if (part_is_negative(circuit->part))
 		say(&advice, "Negative glass is unreadable with its backlight off.");
@@ -379,13 +380,13 @@ struct advice part_notes(const struct circuit *circuit)
 		    "that small current away from the Pi, pass those lines through a %s.",
 		    circuit->direction ? "The module pulls RS and R/W" :
 		    "Even with R/W grounded, the module pulls RS and the data lines",
-		    rail_name(circuit->supply).text, controller->pull_up.min_ua,
+		    rail_name(circuit->supply), controller->pull_up.min_ua,
 		    controller->pull_up.max_ua, buffer.name);
 	if (circuit->pwm_contrast && part_needs_negative_v0(circuit->part))
 		say(&advice, "At full duty, the PWM raises V0 by up to %s. The datasheets give\n"
 		    "neither Vee nor the load on V0, so the resistors around the PNP transistor\n"
 		    "are only a starting point. Find the best V0 with a potentiometer first.",
-		    volts(MONOLCD_STAGE_SPAN_MV).text);
+		    volts(MONOLCD_STAGE_SPAN_MV));
 	if (circuit->has_led && !(setup->wired & LIGHT_LINES))
 		say(&advice, "The backlight is always on. To switch or dim it, give pin_bl or\n"
 		    "bl_pwm: it draws more than a GPIO can give, so that adds a transistor.");

@@ -5,14 +5,9 @@
 
 #include "circuit.h"
 
-/* Paragraphs, in lines of a terminal's width */
-struct advice {
-	char text[4096];
-};
-
-/* What the name does not tell, what can do harm, and what else is worth knowing */
-struct advice part_doubts(const struct circuit *circuit);
-struct advice part_warnings(const struct circuit *circuit);
-struct advice part_notes(const struct circuit *circuit);
+/* Each returns paragraphs, in lines of a terminal's width. */
+const char *part_doubts(const struct circuit *circuit);		/* what the name does not tell */
+const char *part_warnings(const struct circuit *circuit);	/* what can do harm */
+const char *part_notes(const struct circuit *circuit);		/* what else is worth knowing */
 
 #endif

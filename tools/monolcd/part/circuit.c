@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Decides where each pin of a module goes, and through what. */
 #include <linux/minmax.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "circuit.h"
+#include "lib/files.h"
 #include "setup/label.h"
 
 #define FURTHER_CHIPS (BIT(MONOLCD_STROBE2) | BIT(MONOLCD_CS + 1) | BIT(MONOLCD_CS + 2))
@@ -30,13 +30,18 @@ static bool order_is_known(const struct part *part, const struct setup *setup)
 	return !(setup->wired & BIT(MONOLCD_STROBE2));
 }
 
+static void number(struct contact *contact, unsigned int pin)
+{
+	contact->number = compose("%u", pin);
+}
+
 static struct contact *add(struct circuit *circuit, const char *name, enum hookup hookup)
 {
 	struct contact *contact = &circuit->contacts[circuit->count++];
 
 	*contact = (struct contact){ "?", name, hookup };
 	if (circuit->numbered)
-		sprintf(contact->number, "%u", circuit->count - circuit->expander_contacts);
+		number(contact, circuit->count - circuit->expander_contacts);
 	return contact;
 }
 
@@ -182,20 +187,15 @@ static void add_led(struct circuit *circuit)
 	/* The LED follows the other pins, if that is one of the places that its code allows. */
 	for (int i = 0; i < 2; i++) {
 		if (part_has(part, LIGHT_PINS, "05"))
-			sprintf(first[i].number, "%c", (swapped ? "12" : "AK")[i]);
+			first[i].number = compose("%c", (swapped ? "12" : "AK")[i]);
 		else if (circuit->count - circuit->expander_contacts > 20)
-			sprintf(first[i].number, "?");
+			first[i].number = "?";
 	}
 }
 
 static const struct chip_type *chip_for_i2c(const struct circuit *circuit)
 {
 	return circuit->supply == RAIL_3V3 ? NULL : &i2c_shifter;
-}
-
-static void number(struct contact *contact, unsigned int pin)
-{
-	sprintf(contact->number, "%u", pin);
 }
 
 static void add_tie(struct circuit *circuit, unsigned int pin, const char *name, bool high)
@@ -270,30 +270,28 @@ unsigned int circuit_lines_through(const struct circuit *circuit, const struct c
 	return lines;
 }
 
-static int print_range(char *text, const char *const *pins, unsigned int from)
+static const char *pins_from(const char *const *pins, unsigned int channel)
 {
-	int first = atoi(pins[from]), last = atoi(pins[CHIP_CHANNELS - 1]);
+	int first = atoi(pins[channel]), last = atoi(pins[CHIP_CHANNELS - 1]);
 
-	if (first == last)
-		return sprintf(text, "%d", first);
-	return sprintf(text, "%d to %d", min(first, last), max(first, last));
+	return first == last ? pins[channel] :
+			       compose("%d to %d", min(first, last), max(first, last));
 }
 
-struct label chip_spare_pins(const struct chip *chip)
+const char *chip_spare_pins(const struct chip *chip)
 {
-	struct label label = { };
-	char *end = label.text;
+	const struct chip_type *type = chip->type;
 
-	if (chip->used == CHIP_CHANNELS || !chip->type->pi_pins[chip->used])
-		return label;
-	end += print_range(end, chip->type->pi_pins, chip->used);
+	if (chip->used == CHIP_CHANNELS || !type->pi_pins[chip->used])
+		return NULL;
+	if (!type->direction_pin)
+		return pins_from(type->pi_pins, chip->used);
 	/* Either side of a shifter is an input at times. */
-	if (chip->type->direction_pin)
-		print_range(stpcpy(end, ", "), chip->type->module_pins, chip->used);
-	return label;
+	return compose("%s, %s", pins_from(type->pi_pins, chip->used),
+		       pins_from(type->module_pins, chip->used));
 }
 
-struct label rail_name(enum rail rail)
+const char *rail_name(enum rail rail)
 {
-	return rail == RAIL_GROUND ? (struct label){ "ground" } : volts(rails[rail].mv);
+	return rail == RAIL_GROUND ? "ground" : volts(rails[rail].mv);
 }

@@ -24,7 +24,7 @@ struct chip {
 
 /* A pin of the module */
 struct contact {
-	char number[12];	/* "?" if it is not known */
+	const char *number;	/* "?" if it is not known */
 	const char *name;
 	enum hookup hookup;
 	enum rail rail;
@@ -62,10 +62,10 @@ void circuit_design(struct circuit *circuit, const struct part *part, const stru
 unsigned int circuit_high_mv(const struct circuit *circuit);
 /* Returns how many lines pass through chips of @type. */
 unsigned int circuit_lines_through(const struct circuit *circuit, const struct chip_type *type);
-/* Returns the pins that @chip has left over and that must not float, as in "7 to 9", or "". */
-struct label chip_spare_pins(const struct chip *chip);
+/* Returns the pins that @chip has left over and that must not float, as in "7 to 9", or NULL. */
+const char *chip_spare_pins(const struct chip *chip);
 /* As in "5 V" or "ground" */
-struct label rail_name(enum rail rail);
+const char *rail_name(enum rail rail);
 
 static inline enum rail tie_rail(const struct circuit *circuit, const struct tie *tie)
 {

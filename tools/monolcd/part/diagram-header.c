@@ -36,13 +36,9 @@ static int exit_y(unsigned int pin)
 	return pin_y(pin) + pin % 2 * STEP;
 }
 
-static struct label leave(unsigned int pin)
+static const char *leave(unsigned int pin)
 {
-	struct label path;
-
-	snprintf(path.text, sizeof(path.text), "M%d %d L%d %d", pin_x(pin), pin_y(pin),
-		 pin_x(pin) + STEP, exit_y(pin));
-	return path;
+	return compose("M%d %d L%d %d", pin_x(pin), pin_y(pin), pin_x(pin) + STEP, exit_y(pin));
 }
 
 static int rail_x(const struct diagram *diagram, enum rail rail)
@@ -104,18 +100,16 @@ static void draw_net(struct diagram *diagram, const struct net *net)
 	unsigned int pin = header_pin(net->gpio);
 	int top = min(exit_y(pin), net->ends[0].y);
 	int bottom = max(exit_y(pin), net->ends[net->count - 1].y);
-	const char *colour = net->colour;
-	char path[200], *end = path;
+	const char *colour = net->colour, *path;
 	int x = TRACKS_X;
 
 	for (unsigned int i = 0; i < diagram->net_count; i++)
 		x += rank(&diagram->nets[i]) < rank(net) ? TRACK_PITCH : 0;
+	path = compose("%s H%d", leave(pin), x);
 	for (unsigned int i = 0; i < net->count; i++) {
 		if (i)
-			end += sprintf(end, " M%d %d", x, exit_y(pin));
-		else
-			end += sprintf(end, "%s H%d", leave(pin).text, x);
-		end += sprintf(end, " V%d H%d", net->ends[i].y, net->ends[i].x);
+			path = compose("%s M%d %d", path, x, exit_y(pin));
+		path = compose("%s V%d H%d", path, net->ends[i].y, net->ends[i].x);
 		if (net->ends[i].y > top && net->ends[i].y < bottom)
 			svg_joint(&diagram->svg, x, net->ends[i].y, colour);
 	}
@@ -129,46 +123,40 @@ static void draw_rail(struct diagram *diagram, enum rail rail)
 	unsigned int pin = rails[rail].header_pin;
 	int x = rail_x(diagram, rail), end = diagram->rail_ends[rail];
 	struct svg *svg = &diagram->svg;
-	char style[120];
 
 	if (!pin) {
 		svg_wire(svg, rail_colours[rail], "M%d %d V%d", x, HEADER_Y, end);
 		svg_text(svg, x, HEADER_Y - 10, CENTRED BOLD, "%s supply, sharing ground",
-			 rail_name(rail).text);
+			 rail_name(rail));
 		return;
 	}
-	svg_wire(svg, rail_colours[rail], "%s H%d V%d", leave(pin).text, x, end);
-	sprintf(style, RIGHT SMALL BOLD FILL("%s"), rail_colours[rail]);
-	svg_text(svg, diagram->rails_x - 6, exit_y(pin) - 7, style, "%s%s",
-		 rail_name(rail).text, rail == RAIL_LED ? ", backlight" : "");
+	svg_wire(svg, rail_colours[rail], "%s H%d V%d", leave(pin), x, end);
+	svg_text(svg, diagram->rails_x - 6, exit_y(pin) - 7,
+		 compose(RIGHT SMALL BOLD FILL("%s"), rail_colours[rail]), "%s%s",
+		 rail_name(rail), rail == RAIL_LED ? ", backlight" : "");
 }
 
-static struct label pin_name(unsigned int pin)
+static const char *pin_name(unsigned int pin)
 {
-	struct label name = { "GND" };
-
 	if (pin == 1 || pin == 17)
 		return rail_name(RAIL_3V3);
 	if (pin == 2 || pin == 4)
 		return rail_name(RAIL_5V);
 	for (unsigned int gpio = 0; header_pin(gpio); gpio++)
 		if (header_pin(gpio) == pin)
-			sprintf(name.text, "GPIO %u", gpio);
-	return name;
+			return compose("GPIO %u", gpio);
+	return "GND";
 }
 
 static void draw_pin(struct svg *svg, unsigned int pin, const char *colour)
 {
-	char id[24], number[12], style[120];
+	const char *style = compose(SMALL FILL("%s") "%s%s", colour ?: FAINT, colour ? BOLD : "",
+				    pin % 2 ? RIGHT : "");
 
-	sprintf(id, "header-%u", pin);
-	sprintf(number, "%u", pin);
-	svg_pad(svg, pin_x(pin), pin_y(pin), colour, id, number);
-	sprintf(style, SMALL FILL("%s") "%s%s", colour ?: FAINT, colour ? BOLD : "",
-		pin % 2 ? RIGHT : "");
+	svg_pad(svg, pin_x(pin), pin_y(pin), colour, compose("header-%u", pin), compose("%u", pin));
 	/* An even pin's name makes way for its wire. */
 	svg_text(svg, pin_x(pin) + (pin % 2 ? -22 : 22), pin_y(pin) - (colour && !(pin % 2)) * 7,
-		 style, "%s", pin_name(pin).text);
+		 style, "%s", pin_name(pin));
 }
 
 void diagram_draw_header(struct diagram *diagram)

@@ -43,7 +43,7 @@ static void draw_pull(struct diagram *diagram)
 
 	diagram_from_gpio(diagram, circuit->direction->gpio, x, diagram->y);
 	diagram_from_rail(diagram, circuit->direction_rest, x, diagram->y);
-	svg_resistor(&diagram->svg, x, diagram->y, ohms(PULL_OHMS).text);
+	svg_resistor(&diagram->svg, x, diagram->y, ohms(PULL_OHMS));
 	diagram->y += PITCH;
 }
 
@@ -53,8 +53,8 @@ static void draw_chip(struct diagram *diagram, const struct contact *first)
 	const struct circuit *circuit = diagram->circuit;
 	const struct chip *chip = first->chip;
 	const struct chip_type *type = chip->type;
-	struct label spare = chip_spare_pins(chip);
-	int ties = !!*spare.text, rows = 0, top, y;
+	const char *spare = chip_spare_pins(chip);
+	int ties = !!spare, rows = 0, top, y;
 	struct svg *svg = &diagram->svg;
 
 	if (type->direction_pin)
@@ -77,12 +77,8 @@ static void draw_chip(struct diagram *diagram, const struct contact *first)
 	}
 	for (const struct tie *tie = type->ties; tie->pins; tie++, y += STEP)
 		draw_tie(diagram, tie->pins, tie_rail(circuit, tie), y);
-	if (*spare.text) {
-		char pins[80];
-
-		snprintf(pins, sizeof(pins), "spare %s", spare.text);
-		draw_tie(diagram, pins, RAIL_GROUND, y);
-	}
+	if (spare)
+		draw_tie(diagram, compose("spare %s", spare), RAIL_GROUND, y);
 }
 
 static const char *draw_signal(struct diagram *diagram, const struct contact *contact)
@@ -127,7 +123,7 @@ static int draw_potentiometer(struct diagram *diagram)
 
 	diagram_from_rail(diagram, circuit->supply, x + 1, y - SYMBOL_REACH);
 	svg_potentiometer(&diagram->svg, x, y,
-			  ohms(circuit->setup->controller->pot_ohms).text);
+			  ohms(circuit->setup->controller->pot_ohms));
 	svg_wire(&diagram->svg, ANALOGUE, "M%d %d H%d", x + SYMBOL_REACH, y, pad_x(diagram));
 	draw_sink(diagram, y + SYMBOL_REACH);
 	return SYMBOL_REACH;
@@ -139,7 +135,7 @@ static int draw_filter(struct diagram *diagram)
 	struct svg *svg = &diagram->svg;
 
 	diagram_from_gpio(diagram, diagram->circuit->setup->gpios[LINE_CONTRAST_PWM], x, y);
-	svg_resistor(svg, x, y, ohms(FILTER_OHMS).text);
+	svg_resistor(svg, x, y, ohms(FILTER_OHMS));
 	svg_wire(svg, ANALOGUE, "M%d %d H%d M%d %d V%d H%d", x, y, pad_x(diagram), node, y,
 		 y + PITCH, x + 64 + PLATE_REACH);
 	svg_joint(svg, node, y, ANALOGUE);
@@ -148,7 +144,7 @@ static int draw_filter(struct diagram *diagram)
 	svg_wire(svg, ANALOGUE, "M%d %d V%d H%d", node, y + PITCH, y + 2 * PITCH, x + 40);
 	svg_joint(svg, node, y + PITCH, ANALOGUE);
 	diagram_from_rail(diagram, RAIL_GROUND, x + 40, y + 2 * PITCH);
-	svg_resistor(svg, x + 40, y + 2 * PITCH, ohms(BLEED_OHMS).text);
+	svg_resistor(svg, x + 40, y + 2 * PITCH, ohms(BLEED_OHMS));
 	return 2 * PITCH;
 }
 
@@ -160,7 +156,7 @@ static int draw_stage(struct diagram *diagram)
 
 	diagram_from_gpio(diagram, diagram->circuit->setup->gpios[LINE_CONTRAST_PWM],
 			  pnp - SYMBOL_REACH, y);
-	svg_resistor(svg, x, y, ohms(EMITTER_OHMS).text);
+	svg_resistor(svg, x, y, ohms(EMITTER_OHMS));
 	svg_pnp(svg, pnp, y, PNP);
 	svg_wire(svg, ANALOGUE, "M%d %d H%d M%d %d V%d H%d M%d %d H%d", pnp + SYMBOL_REACH, y,
 		 pad_x(diagram), node, y, sink_y, vee_x(diagram), node, base_y,
@@ -171,7 +167,7 @@ static int draw_stage(struct diagram *diagram)
 	diagram_from_rail(diagram, RAIL_GROUND, pnp + 50 - PLATE_REACH, base_y);
 	svg_joint(svg, pnp, base_y, INK);
 	svg_capacitor(svg, pnp + 50, base_y, COLLECTOR_UF, -1);
-	svg_resistor(svg, pnp + 20, sink_y, ohms(COLLECTOR_OHMS).text);
+	svg_resistor(svg, pnp + 20, sink_y, ohms(COLLECTOR_OHMS));
 	draw_sink(diagram, sink_y);
 	return sink_y - y;
 }
@@ -181,7 +177,7 @@ static void draw_tag(struct diagram *diagram, unsigned int bit, int right, int y
 {
 	svg_box(&diagram->svg.parts, right - TAG_WIDTH, y - 9, TAG_WIDTH, 18, "#eaeef2");
 	svg_text(&diagram->svg, right - TAG_WIDTH / 2, y, CENTRED SMALL BOLD, "%s",
-		 expander_pin_label(&mcp23017, bit).text);
+		 expander_pin_label(&mcp23017, bit));
 }
 
 static int draw_switches(struct diagram *diagram)
@@ -200,7 +196,7 @@ static int draw_switches(struct diagram *diagram)
 		} else {
 			diagram_from_gpio(diagram, circuit->switches[i], x - SYMBOL_REACH, base_y);
 		}
-		svg_resistor(svg, x - 70, base_y, ohms(BASE_OHMS).text);
+		svg_resistor(svg, x - 70, base_y, ohms(BASE_OHMS));
 		svg_npn(svg, x, base_y, NPN);
 	}
 	diagram_from_rail(diagram, RAIL_GROUND, x + 1, y);
@@ -208,26 +204,20 @@ static int draw_switches(struct diagram *diagram)
 }
 
 /* Beside the pin's name, so that a wire can be checked without tracing it */
-static struct label caption(const struct contact *contact)
+static const char *caption(const struct contact *contact)
 {
-	struct label label = { };
-
 	if (contact->hookup == TO_NOTHING)
-		sprintf(label.text, "leave open");
-	else if (contact->hookup == TO_RAIL)
-		label = rail_name(contact->rail);
-	else if (contact->hookup == TO_GPIO && contact->chip)
-		sprintf(label.text, "Pi pin %u, via U%u", header_pin(contact->gpio),
-			contact->chip->number);
-	else if (contact->hookup == TO_GPIO)
-		sprintf(label.text, "Pi pin %u", header_pin(contact->gpio));
-	else if (contact->hookup == TO_EXPANDER)
-		sprintf(label.text, "MCP23017 pin %u", mcp23017_pin(contact->gpio));
-	else if (contact->hookup == TO_CONTRAST || contact->hookup == TO_VEE)
-		sprintf(label.text, "contrast");
-	else
-		sprintf(label.text, "backlight");
-	return label;
+		return "leave open";
+	if (contact->hookup == TO_RAIL)
+		return rail_name(contact->rail);
+	if (contact->hookup == TO_GPIO)
+		return compose("Pi pin %u%s", header_pin(contact->gpio),
+			       contact->chip ? compose(", via U%u", contact->chip->number) : "");
+	if (contact->hookup == TO_EXPANDER)
+		return compose("MCP23017 pin %u", mcp23017_pin(contact->gpio));
+	if (contact->hookup == TO_CONTRAST || contact->hookup == TO_VEE)
+		return "contrast";
+	return "backlight";
 }
 
 static void draw_row(struct diagram *diagram, const struct contact *contact)
@@ -236,14 +226,13 @@ static void draw_row(struct diagram *diagram, const struct contact *contact)
 	const char *colour = ANALOGUE;
 	struct svg *svg = &diagram->svg;
 	int x = pad_x(diagram), below = 0;
-	char id[24];
 
 	switch (contact->hookup) {
 	case TO_NOTHING:
 		colour = NULL;
 		break;
 	case TO_LED_RESISTOR:
-		svg_resistor(svg, diagram->parts_x + 110, diagram->y, ohms(circuit->led_ohms).text);
+		svg_resistor(svg, diagram->parts_x + 110, diagram->y, ohms(circuit->led_ohms));
 		colour = diagram_from_rail(diagram, contact->rail, x, diagram->y);
 		break;
 	case TO_RAIL:
@@ -272,10 +261,9 @@ static void draw_row(struct diagram *diagram, const struct contact *contact)
 		below = draw_switches(diagram);
 		break;
 	}
-	snprintf(id, sizeof(id), "module-%s", contact->name);
-	svg_pad(svg, x, diagram->y, colour, id, contact->number);
+	svg_pad(svg, x, diagram->y, colour, compose("module-%s", contact->name), contact->number);
 	svg_text(svg, x + 18, diagram->y, BOLD, "%s", contact->name);
-	svg_text(svg, x + 62, diagram->y, SMALL, "%s", caption(contact).text);
+	svg_text(svg, x + 62, diagram->y, SMALL, "%s", caption(contact));
 	diagram->y += below + PITCH;
 	if (contact == circuit->direction && circuit->supply == RAIL_3V3)
 		draw_pull(diagram);
@@ -336,8 +324,8 @@ static void write_legend(struct diagram *diagram, const struct snippet *snippet)
 		svg_text(&diagram->svg, MARGIN, diagram->y += LINE_HEIGHT, "",
 			 "A chip's pins count anticlockwise from its notch, seen from above.");
 	write_lines(diagram, "Add to config.txt", FIXED, snippet->text);
-	write_lines(diagram, "Warnings", "", part_warnings(diagram->circuit).text);
-	write_lines(diagram, "Not certain", "", part_doubts(diagram->circuit).text);
+	write_lines(diagram, "Warnings", "", part_warnings(diagram->circuit));
+	write_lines(diagram, "Not certain", "", part_doubts(diagram->circuit));
 }
 
 static void lay_out(struct diagram *diagram)
@@ -358,11 +346,11 @@ void part_draw(const struct circuit *circuit, const struct snippet *snippet)
 {
 	struct diagram diagram = { .circuit = circuit };
 	const struct part *part = circuit->part;
-	char title[160];
+	const char *title = compose("%s, %ux%u %s%s%s", part->name, part->width, part->height,
+				    part->graphic ? "dots" : "characters",
+				    part->expander ? ", with " : "",
+				    part->expander ? part_expander_name(part) : "");
 
-	snprintf(title, sizeof(title), "%s, %ux%u %s%s%s", part->name, part->width, part->height,
-		 part->graphic ? "dots" : "characters", part->expander ? ", with " : "",
-		 part->expander ? part_expander_name(part) : "");
 	svg_begin(&diagram.svg);
 	svg_text(&diagram.svg, MARGIN, 28, LARGE BOLD, "%s", title);
 	lay_out(&diagram);

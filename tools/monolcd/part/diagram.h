@@ -7,6 +7,7 @@
 #define PART_DIAGRAM_H
 
 #include "circuit.h"
+#include "lib/files.h"
 #include "setup/label.h"
 #include "svg.h"
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* After a change here, wiring-page.sh brings the manual up to date. */
 #include <linux/kernel.h>
-#include <stdio.h>
 
+#include "lib/files.h"
 #include "facts.h"
 
 /* From section 4 of each datasheet, and its pin table */
@@ -86,21 +86,12 @@ const char *led_resistor_rating(const struct led *led, unsigned int supply_mv)
 	return mw > 100 ? "1/4 W" : NULL;
 }
 
-struct label volts(unsigned int mv)
+const char *volts(unsigned int mv)
 {
-	struct label label;
-
-	snprintf(label.text, sizeof(label.text), "%.3g V", mv / 1000.0);
-	return label;
+	return compose("%.3g V", mv / 1000.0);
 }
 
-struct label ohms(unsigned int value)
+const char *ohms(unsigned int value)
 {
-	struct label label;
-
-	if (value < 1000)
-		snprintf(label.text, sizeof(label.text), "%u Ω", value);
-	else
-		snprintf(label.text, sizeof(label.text), "%g kΩ", value / 1000.0);
-	return label;
+	return value < 1000 ? compose("%u Ω", value) : compose("%g kΩ", value / 1000.0);
 }

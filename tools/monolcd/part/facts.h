@@ -97,7 +97,7 @@ unsigned int led_ohms(const struct led *led, unsigned int supply_mv);
 /* Returns the power rating of that resistor, or NULL if the smallest will do. */
 const char *led_resistor_rating(const struct led *led, unsigned int supply_mv);
 
-struct label volts(unsigned int mv);
-struct label ohms(unsigned int value);
+const char *volts(unsigned int mv);
+const char *ohms(unsigned int value);
 
 #endif

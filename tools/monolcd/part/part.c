@@ -25,7 +25,7 @@ static void print_fields(const struct part *part)
 	if (part->maker)
 		printf("  %-18s%s\n", "maker", part->maker);
 	if (part->supplies && !*part->codes)
-		printf("  %-18s%s\n", "supply", rail_name(part_supply(part)).text);
+		printf("  %-18s%s\n", "supply", rail_name(part_supply(part)));
 	if (part->generic || part->short_prefix)
 		return;
 	printf("  %-18s%s\n", "packing", part->packing == 'C' ? "chip on board" :
@@ -43,7 +43,7 @@ static enum status part(char **arguments)
 	struct dtoverlay words = { };
 	struct circuit circuit;
 	struct snippet snippet;
-	struct advice doubts;
+	const char *doubts;
 	struct part part;
 
 	while (*arguments)
@@ -64,8 +64,8 @@ static enum status part(char **arguments)
 	if (part.generic)
 		print_fields(&part);
 	doubts = part_doubts(&circuit);
-	if (*doubts.text)
-		printf("\nNot certain:\n%s", doubts.text);
+	if (*doubts)
+		printf("\nNot certain:\n%s", doubts);
 	printf("\nAdd to config.txt:\n%s", snippet.text);
 	part_print_wiring(&circuit);
 	return STATUS_OK;

@@ -238,7 +238,7 @@ static void check_pin(const struct setup *setup, unsigned int line)
 	if (line == MONOLCD_RW && !setup->config.serial && (gpio == SDA_GPIO || gpio == SCL_GPIO))
 		errx(STATUS_USAGE,
 		     "%s: GPIO %u has a fixed %s pull-up, which would hold it at \"read\"; give another pin_rw",
-		     setup->names[line], gpio, ohms(I2C_PULL_OHMS).text);
+		     setup->names[line], gpio, ohms(I2C_PULL_OHMS));
 }
 
 static const char *write_lines(const struct dtoverlay *dtoverlay)
@@ -275,7 +275,7 @@ void part_configure(struct snippet *snippet, struct part *part, const struct dto
 		     sizes_of(controller->model->traits));
 	if (part_is_plate(part) && part_supply(part) != RAIL_5V)
 		errx(STATUS_NO_DRIVER, "the plate is for modules that run on %s",
-		     volts(HEADER_MV).text);
+		     volts(HEADER_MV));
 	part->controller = controller;
 	resize(part, given);
 

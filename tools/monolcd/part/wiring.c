@@ -17,7 +17,7 @@ static void print_drive(const struct monolcd_curve *curve)
 	for (; at < curve->points + curve->count; at++)
 		if (at->celsius == MONOLCD_ROOM_CELSIUS)
 			printf("  %-18s%g to %s\n", "Vdd - V0 at 25 C", at->min_mv / 1000.0,
-			       volts(at->max_mv).text);
+			       volts(at->max_mv));
 }
 
 static void print_ratings(const struct circuit *circuit)
@@ -28,29 +28,29 @@ static void print_ratings(const struct circuit *circuit)
 	if (!datasheet || circuit->setup->model != monolcd_models[datasheet->model])
 		return;
 	puts("\nRatings:");
-	printf("  %-18s%s\n", "Vdd", rail_name(circuit->supply).text);
+	printf("  %-18s%s\n", "Vdd", rail_name(circuit->supply));
 	printf("  %-18s%s\n", "input high from",
-	       volts(circuit_high_mv(circuit)).text);
+	       volts(circuit_high_mv(circuit)));
 	if (circuit->has_v0)
 		print_drive(monolcd_curve_of(circuit->setup->model->name));
 	else
 		printf("  %-18sfixed\n", "Vdd - V0 at 25 C");
 	if (!led)
 		return;
-	printf("  %-18s%g to %s\n", "LED voltage", led->min_mv / 1000.0, volts(led->max_mv).text);
+	printf("  %-18s%g to %s\n", "LED voltage", led->min_mv / 1000.0, volts(led->max_mv));
 	printf("  %-18s%u mA, %u at most\n", "LED current", led->typical_ma, led->max_ma);
 	if (circuit->part->codes[SUPPLY] == part_decode(datasheet->name).codes[SUPPLY])
-		printf("  %-18s%s\n", "LED+ rated", volts(led->pin_mv).text);
+		printf("  %-18s%s\n", "LED+ rated", volts(led->pin_mv));
 	printf("  %-18s%s\n", "LED resistor",
-	       circuit->led_ohms ? ohms(circuit->led_ohms).text : "built in");
+	       circuit->led_ohms ? ohms(circuit->led_ohms) : "built in");
 }
 
 static void print_rail(enum rail rail)
 {
 	if (rails[rail].header_pin)
-		printf("%s, header pin %u", rail_name(rail).text, rails[rail].header_pin);
+		printf("%s, header pin %u", rail_name(rail), rails[rail].header_pin);
 	else
-		printf("a %s supply", rail_name(rail).text);
+		printf("a %s supply", rail_name(rail));
 }
 
 static const char *pot_end(const struct part *part)
@@ -65,9 +65,9 @@ static void print_contrast(const struct circuit *circuit)
 
 	if (!circuit->pwm_contrast)
 		printf("wiper of a %s pot between Vdd and %s",
-		       ohms(setup->controller->pot_ohms).text, pot_end(circuit->part));
+		       ohms(setup->controller->pot_ohms), pot_end(circuit->part));
 	else
-		printf("%s, through the %s", gpio_label(setup, LINE_CONTRAST_PWM).text,
+		printf("%s, through the %s", gpio_label(setup, LINE_CONTRAST_PWM),
 		       part_needs_negative_v0(circuit->part) ? "PNP stage" : "filter");
 }
 
@@ -86,7 +86,7 @@ static void print_destination(const struct circuit *circuit, const struct contac
 			print_rail(contact->rail);
 		break;
 	case TO_GPIO:
-		printf("%s", header_label(contact->gpio).text);
+		printf("%s", header_label(contact->gpio));
 		if (chip)
 			printf(", through U%u: %s from the Pi, %s to the module", chip->number,
 			       chip->type->pi_pins[contact->channel],
@@ -94,7 +94,7 @@ static void print_destination(const struct circuit *circuit, const struct contac
 		break;
 	case TO_EXPANDER:
 		printf("%s, pin %u of the MCP23017",
-		       expander_pin_label(&mcp23017, contact->gpio).text,
+		       expander_pin_label(&mcp23017, contact->gpio),
 		       mcp23017_pin(contact->gpio));
 		break;
 	case TO_CONTRAST:
@@ -106,7 +106,7 @@ static void print_destination(const struct circuit *circuit, const struct contac
 		break;
 	case TO_LED_RESISTOR:
 		print_rail(contact->rail);
-		printf(", THROUGH A RESISTOR of %s", ohms(circuit->led_ohms).text);
+		printf(", THROUGH A RESISTOR of %s", ohms(circuit->led_ohms));
 		break;
 	case TO_LED_SWITCH:
 		printf("collector of the %sNPN transistor",
@@ -153,17 +153,17 @@ static const char *spell_pins(const char *label)
 static void list_chip(const struct circuit *circuit, const struct chip *chip)
 {
 	const struct chip_type *type = chip->type;
-	struct label spare = chip_spare_pins(chip);
+	const char *spare = chip_spare_pins(chip);
 
 	printf("- U%u, %s (%s):", chip->number, type->name, type->role);
 	for (const struct tie *tie = type->ties; tie->pins; tie++)
 		printf("%s\n  %s to %s", tie == type->ties ? "" : ";", spell_pins(tie->pins),
-		       rail_name(tie_rail(circuit, tie)).text);
+		       rail_name(tie_rail(circuit, tie)));
 	if (type->direction_pin)
 		printf(";\n  %s to GPIO %u", spell_pins(type->direction_pin),
 		       circuit->direction->gpio);
-	if (*spare.text)
-		printf(";\n  spare pins %s to ground", spare.text);
+	if (spare)
+		printf(";\n  spare pins %s to ground", spare);
 	putchar('\n');
 }
 
@@ -174,19 +174,19 @@ static void list_contrast(const struct circuit *circuit)
 
 	if (!circuit->pwm_contrast) {
 		printf("- %s potentiometer, for contrast\n",
-		       ohms(setup->controller->pot_ohms).text);
+		       ohms(setup->controller->pot_ohms));
 	} else if (part_needs_negative_v0(circuit->part)) {
 		printf("- %s PNP transistor: base to ground, collector to V0\n", PNP);
-		printf("- %s resistor, from GPIO %u to its emitter\n", ohms(EMITTER_OHMS).text,
+		printf("- %s resistor, from GPIO %u to its emitter\n", ohms(EMITTER_OHMS),
 		       gpio);
-		printf("- %s resistor, from V0 to %s\n", ohms(COLLECTOR_OHMS).text,
+		printf("- %s resistor, from V0 to %s\n", ohms(COLLECTOR_OHMS),
 		       pot_end(circuit->part));
 		printf("- %d µF capacitor, from V0 to ground, with + at ground\n", COLLECTOR_UF);
 	} else {
-		printf("- %s resistor, from GPIO %u to V0\n", ohms(FILTER_OHMS).text, gpio);
+		printf("- %s resistor, from GPIO %u to V0\n", ohms(FILTER_OHMS), gpio);
 		printf("- %d µF capacitor, from V0 to ground, with + at V0\n", FILTER_UF);
 		printf("- %s resistor, from V0 to ground, to keep the module's %s off the GPIO\n",
-		       ohms(BLEED_OHMS).text, rail_name(circuit->supply).text);
+		       ohms(BLEED_OHMS), rail_name(circuit->supply));
 	}
 }
 
@@ -200,20 +200,20 @@ static void print_parts(const struct circuit *circuit)
 		list_chip(circuit, &circuit->chips[i]);
 	if (circuit->direction)
 		printf("- %s resistor, from GPIO %u to %s, which holds %s while no driver does\n",
-		       ohms(PULL_OHMS).text, circuit->direction->gpio,
-		       rail_name(circuit->direction_rest).text, circuit->direction->name);
+		       ohms(PULL_OHMS), circuit->direction->gpio,
+		       rail_name(circuit->direction_rest), circuit->direction->name);
 	if (circuit->has_v0)
 		list_contrast(circuit);
 	if (circuit->led_ohms)
-		printf("- %s resistor, for the backlight%s%s%s\n", ohms(circuit->led_ohms).text,
+		printf("- %s resistor, for the backlight%s%s%s\n", ohms(circuit->led_ohms),
 		       circuit->led_rating ? ", of at least " : "", circuit->led_rating ?: "",
 		       circuit->part->backpack ? ", unless the module has its own" : "");
 	for (unsigned int i = 0; i < circuit->switch_count; i++) {
 		printf("- %s NPN transistor, with its emitter to %s\n", NPN,
 		       i + 1 < circuit->switch_count ? "the next one's collector" : "ground");
-		printf("- %s resistor, from %s to its base\n", ohms(BASE_OHMS).text,
-		       circuit->setup->expander ? gpio_label(circuit->setup, LINE_BACKLIGHT).text :
-						  header_label(circuit->switches[i]).text);
+		printf("- %s resistor, from %s to its base\n", ohms(BASE_OHMS),
+		       circuit->setup->expander ? gpio_label(circuit->setup, LINE_BACKLIGHT) :
+						  header_label(circuit->switches[i]));
 	}
 }
 
@@ -222,6 +222,6 @@ void part_print_wiring(const struct circuit *circuit)
 	print_ratings(circuit);
 	print_table(circuit);
 	print_parts(circuit);
-	printf("\nWarnings:\n%s", part_warnings(circuit).text);
-	printf("\nNotes:\n%s", part_notes(circuit).text);
+	printf("\nWarnings:\n%s", part_warnings(circuit));
+	printf("\nNotes:\n%s", part_notes(circuit));
 }

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* How messages name a line. */
 #include <linux/kernel.h>
-#include <stdio.h>
 
+#include "lib/files.h"
 #include "label.h"
 
 /* By GPIO number, on every Pi with 40 pins */
@@ -16,45 +16,30 @@ unsigned int header_pin(unsigned int gpio)
 	return gpio < ARRAY_SIZE(header_pins) ? header_pins[gpio] : 0;
 }
 
-struct label header_label(unsigned int gpio)
+const char *header_label(unsigned int gpio)
 {
-	struct label label;
-
-	if (header_pin(gpio))
-		snprintf(label.text, sizeof(label.text), "GPIO %u, header pin %u", gpio,
-			 header_pin(gpio));
-	else
-		snprintf(label.text, sizeof(label.text), "GPIO %u", gpio);
-	return label;
+	if (!header_pin(gpio))
+		return compose("GPIO %u", gpio);
+	return compose("GPIO %u, header pin %u", gpio, header_pin(gpio));
 }
 
-struct label expander_pin_label(const struct expander *expander, unsigned int bit)
+const char *expander_pin_label(const struct expander *expander, unsigned int bit)
 {
 	unsigned int port = expander->ports > 1 && bit >= PORT_BITS;
-	struct label label;
 
-	snprintf(label.text, sizeof(label.text), "%s%u", expander->port_names[port],
-		 bit - port * PORT_BITS);
-	return label;
+	return compose("%s%u", expander->port_names[port], bit - port * PORT_BITS);
 }
 
-struct label gpio_label(const struct setup *setup, unsigned int line)
+const char *gpio_label(const struct setup *setup, unsigned int line)
 {
-	struct label label;
-
 	if (!setup->expander)
 		return header_label(setup->gpios[line]);
-	snprintf(label.text, sizeof(label.text), "the %s's %.16s",
-		 setup->expander == &pcf8574 ? "backpack" : setup->expander->name,
-		 expander_pin_label(setup->expander, setup->gpios[line]).text);
-	return label;
+	return compose("the %s's %s",
+		       setup->expander == &pcf8574 ? "backpack" : setup->expander->name,
+		       expander_pin_label(setup->expander, setup->gpios[line]));
 }
 
-struct label line_label(const struct setup *setup, unsigned int line)
+const char *line_label(const struct setup *setup, unsigned int line)
 {
-	struct label label;
-
-	snprintf(label.text, sizeof(label.text), "%s (%.32s)", setup->names[line],
-		 gpio_label(setup, line).text);
-	return label;
+	return compose("%s (%s)", setup->names[line], gpio_label(setup, line));
 }

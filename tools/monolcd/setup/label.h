@@ -10,6 +10,6 @@
 /* Returns 0 if @gpio is not on the header. */
 unsigned int header_pin(unsigned int gpio);
 /* As in "GPIO 6, header pin 31" */
-struct label header_label(unsigned int gpio);
+const char *header_label(unsigned int gpio);
 
 #endif

@@ -207,7 +207,7 @@ static void read_expander(struct reading *reading)
 		    setup->expander->outputs_only & BIT(setup->gpios[line]))
 			refuse(reading,
 			       compose("read_enable: %s is for output only; give another %s",
-				       gpio_label(setup, line).text,
+				       gpio_label(setup, line),
 				       overlay_pin(reading->overlay, line).parameter));
 }
 

@@ -33,15 +33,11 @@ static inline bool setup_has_decoder(const struct setup *setup)
 	return setup->config.select_codes[0] != setup->config.select_codes[1];
 }
 
-struct label {
-	char text[64];
-};
-
 /* As in "GPB2" */
-struct label expander_pin_label(const struct expander *expander, unsigned int bit);
+const char *expander_pin_label(const struct expander *expander, unsigned int bit);
 /* Returns where a line is on the Pi, as in "GPIO 6, header pin 31". */
-struct label gpio_label(const struct setup *setup, unsigned int line);
+const char *gpio_label(const struct setup *setup, unsigned int line);
 /* The same after the line's name, as in "DB4 (GPIO 6, header pin 31)" */
-struct label line_label(const struct setup *setup, unsigned int line);
+const char *line_label(const struct setup *setup, unsigned int line);
 
 #endif
