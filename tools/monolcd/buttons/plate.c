@@ -89,7 +89,7 @@ static int sample(struct plate *plate)
 	int levels;
 
 	plate->read_ms = now_ms();
-	levels = gpio_inputs_get(plate->inputs);
+	levels = gpio_get(plate->inputs);
 	if (levels < 0)
 		return -errno;
 	held = ~levels & ALL_BUTTONS;
@@ -111,12 +111,13 @@ static void name_holder(struct plate *plate)
 
 int plate_open(struct plate *plate, const char *consumer)
 {
+	struct gpio_mode mode = { .input = true, .keeps_pull = true };
 	int ret;
 
-	plate->chip = gpio_chip_open(plate->chip_path);
+	plate->chip = gpiod_chip_open(plate->chip_path);
 	if (!plate->chip)
 		return -errno;
-	plate->inputs = gpio_inputs_request(plate->chip, pins, BUTTONS, consumer);
+	plate->inputs = gpio_request(plate->chip, pins, BUTTONS, mode, consumer);
 	ret = plate->inputs ? sample(plate) : -errno;
 	plate->unreported = 0;
 	if (ret == -EBUSY)
@@ -129,9 +130,9 @@ int plate_open(struct plate *plate, const char *consumer)
 void plate_close(struct plate *plate)
 {
 	if (plate->inputs)
-		gpio_inputs_release(plate->inputs);
+		gpio_release(plate->inputs);
 	if (plate->chip)
-		gpio_chip_close(plate->chip);
+		gpiod_chip_close(plate->chip);
 	plate->inputs = NULL;
 	plate->chip = NULL;
 }

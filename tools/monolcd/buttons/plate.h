@@ -19,7 +19,7 @@ struct plate {
 	char chip_path[64];
 	char holder[32];		/* who has the buttons, after -EBUSY */
 	struct gpiod_chip *chip;	/* NULL while it is closed */
-	struct gpio_inputs *inputs;
+	struct gpio *inputs;
 	unsigned int held, unreported;	/* a bit for each button */
 	u64 read_ms;
 };

@@ -17,7 +17,7 @@
 
 static struct gpiod_chip *open_path(const char *path)
 {
-	struct gpiod_chip *chip = gpio_chip_open(path);
+	struct gpiod_chip *chip = gpiod_chip_open(path);
 
 	if (!chip && (errno == ENOTTY || errno == ENODEV))
 		errx(STATUS_NO_DEVICE, "%s is not a GPIO chip", path);
@@ -45,16 +45,9 @@ struct gpiod_chip *gpiochip_open(const char *wanted)
 	return open_path(compose("/dev/%s", basename(device)));
 }
 
-static const char *node_of(struct gpiod_chip *chip)
-{
-	char name[64];
-
-	gpio_chip_name(chip, name, sizeof(name));
-	return tree_node_of(compose(CHIPS "/%s", name));
-}
-
 /* Returns who has the line, or NULL if it is free. */
-static const char *holder(struct gpiod_chip *chip, const struct setup *setup, unsigned int line)
+static const char *holder(struct gpiod_chip *chip, const char *node, const struct setup *setup,
+			  unsigned int line)
 {
 	char consumer[64];
 	const struct mux *mux;
@@ -64,7 +57,7 @@ static const char *holder(struct gpiod_chip *chip, const struct setup *setup, un
 		err(STATUS_SYSTEM, "%s", line_label(setup, line));
 	if (taken && *consumer)
 		return compose("%s", consumer);
-	mux = mux_holder(node_of(chip), setup->gpios[line], NULL);
+	mux = mux_holder(node, setup->gpios[line], NULL);
 	if (mux)
 		return compose("%s, for %s", mux->device, mux->job);
 	return taken ? "the kernel" : NULL;
@@ -72,25 +65,24 @@ static const char *holder(struct gpiod_chip *chip, const struct setup *setup, un
 
 bool gpiochip_report(struct gpiod_chip *chip, const struct setup *setup)
 {
+	struct gpio_chip_info info = gpio_chip_describe(chip);
+	const char *node = tree_node_of(compose(CHIPS "/%s", info.name));
 	bool all_free = true;
-	unsigned int count;
-	char label[64];
 
-	gpio_chip_describe(chip, label, sizeof(label), &count);
-	printf("Lines of %s:\n", label);
+	printf("Lines of %s:\n", info.label);
 	for (unsigned int line = 0; line < LINES; line++) {
 		const char *reserved, *taken;
 
 		if (!(setup->wired & BIT(line)))
 			continue;
-		if (setup->gpios[line] >= count)
+		if (setup->gpios[line] >= info.lines)
 			errx(STATUS_USAGE, "%s: %s has only lines 0 to %u",
-			     line_label(setup, line), label, count - 1);
-		reserved = reserved_as(node_of(chip), setup->gpios[line]);
+			     line_label(setup, line), info.label, info.lines - 1);
+		reserved = reserved_as(node, setup->gpios[line]);
 		if (reserved)
 			errx(STATUS_TAKEN, "%s: GPIO %u is %s.\nFix: " RESERVED_FIX,
 			     setup->names[line], setup->gpios[line], reserved);
-		taken = holder(chip, setup, line);
+		taken = holder(chip, node, setup, line);
 		printf("  %-13s %-23s %s%s\n", setup->names[line], gpio_label(setup, line),
 		       taken ? "TAKEN by " : "free", taken ?: "");
 		all_free &= !taken;

@@ -16,6 +16,7 @@
 #include "lib/tool.h"
 #include "pins.h"
 
+#define CONSUMER "monolcd-check"
 #define NS_PER_S 1000000000
 /* A sleep may overrun by the timer slack, which is as long as this. */
 #define MIN_SLEEP_NS 50000
@@ -148,10 +149,12 @@ struct monolcd_pins *pins_request(struct gpiod_chip *chip, const struct setup *s
 	pins->setup = setup;
 	/* Strobes and R/W come first, so that the module is off the bus before we drive it. */
 	for (int line = LINES - 1; line >= 0; line--) {
+		bool high = is_high(pins, line, setup->resting);
+		struct gpio_mode mode = { .high = high, .pull_up = high };
+
 		if (!(setup->wired & BIT(line)))
 			continue;
-		pins->gpios[line] = gpio_request(chip, setup->gpios[line],
-						 is_high(pins, line, setup->resting));
+		pins->gpios[line] = gpio_request(chip, &setup->gpios[line], 1, mode, CONSUMER);
 		if (!pins->gpios[line])
 			fail(pins, line, "claim");
 	}

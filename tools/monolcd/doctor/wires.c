@@ -87,25 +87,25 @@ static void check_unshared(const struct panel *panel, unsigned int line, const c
 static bool check_free(const struct panel *panel, unsigned int line, const char *subject)
 {
 	const char *device = tree_device(panel->providers[line], "/sys/bus/gpio/devices/*");
-	char label[64], consumer[64];
+	struct gpio_chip_info info;
 	struct gpiod_chip *chip;
-	unsigned int count;
+	char consumer[64];
 
 	/* The kernel's log will tell of a chip that is missing. */
 	if (!device)
 		return true;
-	chip = gpio_chip_open(compose("/dev/%s", basename(device)));
+	chip = gpiod_chip_open(compose("/dev/%s", basename(device)));
 	if (!chip)
 		return false;
-	gpio_chip_describe(chip, label, sizeof(label), &count);
-	if (panel->setup.gpios[line] >= count)
-		problem(compose("%s does not exist: %s has lines 0 to %u", subject, label,
-				count - 1),
+	info = gpio_chip_describe(chip);
+	if (panel->setup.gpios[line] >= info.lines)
+		problem(compose("%s does not exist: %s has lines 0 to %u", subject, info.label,
+				info.lines - 1),
 			"give the GPIO's number in config.txt, and reboot");
 	if (gpio_is_taken(chip, panel->setup.gpios[line], consumer, sizeof(consumer)) > 0)
 		problem(compose("%s is taken by %s", subject, *consumer ? consumer : "the kernel"),
 			MOVE_IT);
-	gpio_chip_close(chip);
+	gpiod_chip_close(chip);
 	return true;
 }
 
