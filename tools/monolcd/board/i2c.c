@@ -40,43 +40,21 @@ int i2c_open(int bus)
 	return open(compose("/dev/i2c-%d", bus), O_RDWR);
 }
 
-static int transfer(int fd, u32 address, u16 flags, u8 byte)
+int i2c_transfer(int fd, u32 address, u8 *bytes, unsigned int writes, unsigned int reads)
 {
-	struct i2c_msg message = { .addr = address, .flags = flags, .len = 1, .buf = &byte };
-	struct i2c_rdwr_ioctl_data messages = { &message, 1 };
+	u8 answer[2] = { };
+	struct i2c_msg both[] = {
+		{ .addr = address, .len = writes, .buf = bytes },
+		{ .addr = address, .flags = I2C_M_RD, .len = reads, .buf = answer },
+	};
+	struct i2c_rdwr_ioctl_data messages = { writes ? both : both + 1, writes && reads ? 2 : 1 };
 
-	return ioctl(fd, I2C_RDWR, &messages) < 0 ? -1 : byte;
+	return ioctl(fd, I2C_RDWR, &messages) < 0 ? -1 : answer[0] | answer[1] << 8;
 }
 
 int i2c_read(int fd, u32 address)
 {
-	return transfer(fd, address, I2C_M_RD, 0);
-}
-
-int i2c_write(int fd, u32 address, u8 port)
-{
-	return transfer(fd, address, 0, port);
-}
-
-int i2c_read_register(int fd, u32 address, unsigned int ports, u8 reg)
-{
-	u8 pointer = reg * ports, bytes[2] = { };
-	struct i2c_msg both[] = {
-		{ .addr = address, .len = 1, .buf = &pointer },
-		{ .addr = address, .flags = I2C_M_RD, .len = ports, .buf = bytes },
-	};
-	struct i2c_rdwr_ioctl_data messages = { both, ARRAY_SIZE(both) };
-
-	return ioctl(fd, I2C_RDWR, &messages) < 0 ? -1 : bytes[0] | bytes[1] << 8;
-}
-
-int i2c_write_register(int fd, u32 address, unsigned int ports, u8 reg, u16 value)
-{
-	u8 bytes[] = { reg * ports, value, value >> 8 };
-	struct i2c_msg message = { .addr = address, .len = 1 + ports, .buf = bytes };
-	struct i2c_rdwr_ioctl_data messages = { &message, 1 };
-
-	return ioctl(fd, I2C_RDWR, &messages) < 0 ? -1 : 0;
+	return i2c_transfer(fd, address, NULL, 0, 1);
 }
 
 struct i2c_verdict i2c_search(int fd, int bus, u32 silent_address)

@@ -18,12 +18,10 @@ int i2c_bus_of(const char *node);
 bool i2c_has_driver(int bus, u32 address);
 /* These return -1, and set errno, if they fail. */
 int i2c_open(int bus);
+/* Writes, and then reads two bytes at most. Returns those, with the first in the low byte. */
+int i2c_transfer(int fd, u32 address, u8 *bytes, unsigned int writes, unsigned int reads);
 /* A PCF8574 has one register: its eight pins. */
 int i2c_read(int fd, u32 address);
-int i2c_write(int fd, u32 address, u8 port);
-/* An MCP230xx has each register once for each of its @ports. Port A's is the low byte. */
-int i2c_read_register(int fd, u32 address, unsigned int ports, u8 reg);
-int i2c_write_register(int fd, u32 address, unsigned int ports, u8 reg, u16 value);
 
 /* What to say of a backpack that does not answer */
 struct i2c_verdict {

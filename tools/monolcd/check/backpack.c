@@ -24,18 +24,21 @@ static bool has_registers(const struct backpack *backpack)
 	return backpack->setup->expander != &pcf8574;
 }
 
+/* An MCP230xx has each register once for each of its ports. Port A's is the low byte. */
 static int get(const struct backpack *backpack, u8 reg)
 {
-	const struct setup *setup = backpack->setup;
+	unsigned int ports = backpack->setup->expander->ports;
+	u8 pointer = reg * ports;
 
-	return i2c_read_register(backpack->fd, setup->address, setup->expander->ports, reg);
+	return i2c_transfer(backpack->fd, backpack->setup->address, &pointer, 1, ports);
 }
 
 static int put(const struct backpack *backpack, u8 reg, u16 value)
 {
-	const struct setup *setup = backpack->setup;
+	unsigned int ports = backpack->setup->expander->ports;
+	u8 bytes[] = { reg * ports, value, value >> 8 };
 
-	return i2c_write_register(backpack->fd, setup->address, setup->expander->ports, reg, value);
+	return i2c_transfer(backpack->fd, backpack->setup->address, bytes, 1 + ports, 0);
 }
 
 static int set_inputs(struct backpack *backpack, u16 inputs)
@@ -124,7 +127,8 @@ int backpack_set(struct backpack *backpack, u32 lines, u32 high)
 
 	backpack->port = (backpack->port & ~bits) | bits_of(backpack, lines & high);
 	if (!has_registers(backpack))
-		return i2c_write(backpack->fd, backpack->setup->address, backpack->port);
+		return i2c_transfer(backpack->fd, backpack->setup->address,
+				    &(u8){ backpack->port }, 1, 0);
 	return put(backpack, MCP_OLAT, backpack->port) ?:
 	       set_inputs(backpack, backpack->inputs & ~bits);
 }
