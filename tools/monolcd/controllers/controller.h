@@ -125,6 +125,8 @@ extern const struct controller *const controllers[];
 #define CHARACTER_CONTROLLER (controllers[0])
 
 const struct controller *controller_of(const struct monolcd_model *model);
+/* Returns the one that the "controller" parameter picks, or NULL. @variant may be NULL too. */
+const struct controller *controller_variant(const char *variant);
 /* Whether its driver takes a graphic module of that many dots */
 bool controller_fits(const struct controller *controller, u32 width, u32 height);
 bool controller_has_pin(const struct controller *controller, unsigned int pin);

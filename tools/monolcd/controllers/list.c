@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <stdlib.h>
+#include <string.h>
 
 #include "controller.h"
 
@@ -20,6 +21,14 @@ const struct controller *controller_of(const struct monolcd_model *model)
 		if ((*each)->model->ops == model->ops)
 			return *each;
 	abort();
+}
+
+const struct controller *controller_variant(const char *variant)
+{
+	for (const struct controller *const *each = controllers; variant && *each; each++)
+		if ((*each)->variant && !strcmp((*each)->variant, variant))
+			return *each;
+	return NULL;
 }
 
 bool controller_fits(const struct controller *controller, u32 width, u32 height)

@@ -17,6 +17,7 @@ struct reading {
 	struct size size;
 	const char *chip;			/* as it was named, or NULL */
 	const struct controller *controller;	/* of that chip, or of the series */
+	const struct controller *variant;	/* a parameter names one as well as a word does */
 	unsigned int supplies;
 };
 
@@ -140,18 +141,7 @@ static noreturn void refuse_nothing(const struct title *title)
 	     "the name has no size like 1602 or 128x64, no controller and no known part number");
 }
 
-/* A parameter names the controller as well as a word does. */
-static const struct controller *variant_in(const struct dtoverlay *given)
-{
-	const char *variant = dtoverlay_get(given, "controller") ?: "";
-
-	for (const struct controller *const *each = controllers; *each; each++)
-		if ((*each)->variant && !strcmp((*each)->variant, variant))
-			return *each;
-	return NULL;
-}
-
-static struct part read_name(struct reading *reading, const struct dtoverlay *given)
+static struct part read_name(struct reading *reading)
 {
 	struct part part = { .generic = true, .packing = 'C', .supplies = reading->supplies };
 	struct title *title = &reading->title;
@@ -163,7 +153,7 @@ static struct part read_name(struct reading *reading, const struct dtoverlay *gi
 	if (part.by_series && !reading->controller->oled)
 		refuse_low_voltage_glass(title, size);
 	refuse_other_kinds(title, size, &reading->interface,
-			   variant_in(given) ?: reading->controller);
+			   reading->variant ?: reading->controller);
 	if (!size->width)
 		take_odd_size(reading);
 	if (!reading->controller)
@@ -206,15 +196,14 @@ static void check_supply(struct part *part, unsigned int supplies)
 	part->codes[SUPPLY] = supplies & SAYS_LOW ? '9' : '4';
 }
 
-static struct part read_fordata(const struct reading *reading, const char *number,
-				const struct dtoverlay *given)
+static struct part read_fordata(const struct reading *reading, const char *number)
 {
 	const struct controller *named = reading->controller;
 	const struct size *size = &reading->size;
 	struct part part = part_decode(number);
 	struct size own = { part.width, part.height };
 
-	refuse_other_kinds(&reading->title, &own, &reading->interface, variant_in(given) ?: named);
+	refuse_other_kinds(&reading->title, &own, &reading->interface, reading->variant ?: named);
 	if (part.custom)
 		return part;
 	if (size->width && (size->width != part.width || size->height != part.height))
@@ -265,6 +254,7 @@ struct part part_identify(struct dtoverlay *words)
 	const char *number;
 	struct part part;
 
+	reading.variant = controller_variant(dtoverlay_get(words, "controller"));
 	reading.interface = title_take_interface(title);
 	number = title_take_fordata(title);
 	take_chips(&reading);
@@ -278,7 +268,7 @@ struct part part_identify(struct dtoverlay *words)
 	title_take_all(title, "\\<(V|VER[ .]*|REV[ .]*)[0-9]+(\\.[0-9]+)?\\>");
 	title_take_all(title, "\\<[0-9]+[ -]?(PINS?|PCS?|PACK|PIECES?)\\>");
 	reading.supplies = title_take_supplies(title, reading.supplies);
-	part = number ? read_fordata(&reading, number, words) : read_name(&reading, words);
+	part = number ? read_fordata(&reading, number) : read_name(&reading);
 	read_glass(&part, title);
 	attach(&part, &reading.interface, words);
 	part.unread = title_unread(title);

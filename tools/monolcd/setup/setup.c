@@ -71,16 +71,6 @@ static void add_settings(struct reading *reading)
 	}
 }
 
-static const struct controller *pick_controller(const struct reading *reading)
-{
-	const char *variant = dtoverlay_get(reading->given, "controller");
-
-	for (const struct controller *const *each = controllers; variant && *each; each++)
-		if ((*each)->variant && !strcmp((*each)->variant, variant))
-			return *each;
-	return controller_of(reading->overlay->model);
-}
-
 static u32 add_dimension(struct reading *reading, const char *name, u32 otherwise)
 {
 	if (!is_given(reading, name))
@@ -277,7 +267,8 @@ const char *setup_read(struct setup *setup, const struct dtoverlay *dtoverlay)
 	if (reading.error)
 		return reading.error;
 
-	setup->controller = pick_controller(&reading);
+	setup->controller = controller_variant(dtoverlay_get(dtoverlay, "controller")) ?:
+			    controller_of(reading.overlay->model);
 	setup->model = reading.overlay->features & HAS_ANY_MAKER ? setup->controller->model :
 								   reading.overlay->model;
 	usual = usual_lines(&reading, add_size(&reading));
