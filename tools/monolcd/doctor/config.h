@@ -5,8 +5,6 @@
 
 #include "board.h"
 
-#define CONFIG_LINE_LIMIT 98
-
 enum statement_kind {
 	STATEMENT_OTHER,	/* comments too */
 	STATEMENT_OVERLAY,

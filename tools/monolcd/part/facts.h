@@ -30,7 +30,6 @@
 #define ONE_WIRE_GPIO	4
 #define FIRST_I2S_GPIO	18
 #define LAST_I2S_GPIO	21
-#define PWM_GPIOS	(BIT(12) | BIT(13) | BIT(18) | BIT(19))
 /* Of Vdd, on SDA and SCL: more than a Pi gives to one that runs on 5 V */
 #define MCP230XX_HIGH_PERCENT 80
 #define DECOUPLING_NF	100

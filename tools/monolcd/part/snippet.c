@@ -9,8 +9,6 @@
 #include "snippet.h"
 
 #define CONTINUATION "dtparam="
-/* The firmware ignores the rest of a longer line. */
-#define MAX_CONFIG_LINE 98
 
 /* The overlay line, as it grows */
 struct draft {
@@ -232,9 +230,6 @@ static void check_pin(const struct setup *setup, unsigned int line)
 	if (!header_pin(gpio))
 		errx(STATUS_USAGE, "%s: GPIO %u is not on the header; give GPIO numbers, 0 to 27",
 		     setup->names[line], gpio);
-	if ((line == LINE_BACKLIGHT_PWM || line == LINE_CONTRAST_PWM) && !(PWM_GPIOS & BIT(gpio)))
-		errx(STATUS_USAGE, "%s: GPIO %u has no PWM; 12, 13, 18 and 19 have",
-		     setup->names[line], gpio);
 	if (line == MONOLCD_RW && !setup->config.serial && (gpio == SDA_GPIO || gpio == SCL_GPIO))
 		errx(STATUS_USAGE,
 		     "%s: GPIO %u has a fixed %s pull-up, which would hold it at \"read\"; give another pin_rw",
@@ -250,10 +245,10 @@ static const char *write_lines(const struct dtoverlay *dtoverlay)
 		const char *word = compose("%s%s%s", parameter->name, parameter->value ? "=" : "",
 					   parameter->value ?: "");
 
-		if (strlen(CONTINUATION) + strlen(word) > MAX_CONFIG_LINE)
+		if (strlen(CONTINUATION) + strlen(word) > CONFIG_LINE_LIMIT)
 			errx(STATUS_USAGE, "\"%.20s...\" is too long for a line of config.txt",
 			     word);
-		if (strlen(line) + 1 + strlen(word) <= MAX_CONFIG_LINE) {
+		if (strlen(line) + 1 + strlen(word) <= CONFIG_LINE_LIMIT) {
 			line = compose("%s,%s", line, word);
 		} else {
 			above = compose("%s%s\n", above, line);

@@ -5,6 +5,9 @@
 
 #include <stddef.h>
 
+/* The firmware ignores the rest of a longer line. */
+#define CONFIG_LINE_LIMIT 98
+
 struct dtparam {
 	const char *name;
 	const char *value;	/* NULL for a bare name */
