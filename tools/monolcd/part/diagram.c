@@ -315,7 +315,7 @@ static void write_lines(struct diagram *diagram, const char *heading, const char
 	}
 }
 
-static void write_legend(struct diagram *diagram, const struct snippet *snippet)
+static void write_legend(struct diagram *diagram, const char *snippet)
 {
 	diagram->y = max(diagram->y, HEADER_END_Y + STEP);
 	svg_text(&diagram->svg, MARGIN, diagram->y, "",
@@ -323,7 +323,7 @@ static void write_legend(struct diagram *diagram, const struct snippet *snippet)
 	if (diagram->circuit->chip_count && !diagram->circuit->part->backpack)
 		svg_text(&diagram->svg, MARGIN, diagram->y += LINE_HEIGHT, "",
 			 "A chip's pins count anticlockwise from its notch, seen from above.");
-	write_lines(diagram, "Add to config.txt", FIXED, snippet->text);
+	write_lines(diagram, "Add to config.txt", FIXED, snippet);
 	write_lines(diagram, "Warnings", "", part_warnings(diagram->circuit));
 	write_lines(diagram, "Not certain", "", part_doubts(diagram->circuit));
 }
@@ -342,7 +342,7 @@ static void lay_out(struct diagram *diagram)
 	diagram->module_x = diagram->parts_x + (stage ? STAGE_WIDTH : PARTS_WIDTH);
 }
 
-void part_draw(const struct circuit *circuit, const struct snippet *snippet)
+void part_draw(const struct circuit *circuit, const char *snippet)
 {
 	struct diagram diagram = { .circuit = circuit };
 	const struct part *part = circuit->part;

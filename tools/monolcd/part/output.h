@@ -4,9 +4,9 @@
 #define PART_OUTPUT_H
 
 #include "circuit.h"
-#include "snippet.h"
 
 void part_print_wiring(const struct circuit *circuit);
-void part_draw(const struct circuit *circuit, const struct snippet *snippet);
+/* @snippet is the lines for config.txt. */
+void part_draw(const struct circuit *circuit, const char *snippet);
 
 #endif

@@ -41,9 +41,9 @@ static void print_codes(const struct part *part)
 static enum status part(char **arguments)
 {
 	struct dtoverlay words = { };
+	const char *snippet, *doubts;
 	struct circuit circuit;
-	struct snippet snippet;
-	const char *doubts;
+	struct setup setup;
 	struct part part;
 
 	while (*arguments)
@@ -54,10 +54,10 @@ static enum status part(char **arguments)
 		print_fields(&part);
 		print_codes(&part);
 	}
-	part_configure(&snippet, &part, &words);
-	circuit_design(&circuit, &part, &snippet.setup);
+	snippet = part_configure(&setup, &part, &words);
+	circuit_design(&circuit, &part, &setup);
 	if (as_svg) {
-		part_draw(&circuit, &snippet);
+		part_draw(&circuit, snippet);
 		return STATUS_OK;
 	}
 
@@ -66,7 +66,7 @@ static enum status part(char **arguments)
 	doubts = part_doubts(&circuit);
 	if (*doubts)
 		printf("\nNot certain:\n%s", doubts);
-	printf("\nAdd to config.txt:\n%s", snippet.text);
+	printf("\nAdd to config.txt:\n%s", snippet);
 	part_print_wiring(&circuit);
 	return STATUS_OK;
 }

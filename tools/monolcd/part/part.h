@@ -55,6 +55,11 @@ struct part {
  * tells no module, or one that no driver fits.
  */
 struct part part_identify(struct dtoverlay *words);
+/*
+ * Returns the lines to add to config.txt, and fills in @setup from them. @given is the user's,
+ * and may resize @part. Ends the program if no driver fits.
+ */
+const char *part_configure(struct setup *setup, struct part *part, const struct dtoverlay *given);
 /* Ends the program unless @number is Fordata's, in capitals and without dashes. */
 struct part part_decode(const char *number);
 /* Ends the program unless @digits are a size such as 1602 or, if @part is graphic, 12864. */

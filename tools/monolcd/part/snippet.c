@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* The overlay and parameters that a part needs. */
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
@@ -6,7 +7,7 @@
 #include "lib/files.h"
 #include "lib/tool.h"
 #include "setup/label.h"
-#include "snippet.h"
+#include "part.h"
 
 #define CONTINUATION "dtparam="
 
@@ -258,12 +259,11 @@ static const char *write_lines(const struct dtoverlay *dtoverlay)
 	return compose("%s%s\n", above, line);
 }
 
-void part_configure(struct snippet *snippet, struct part *part, const struct dtoverlay *given)
+const char *part_configure(struct setup *setup, struct part *part, const struct dtoverlay *given)
 {
 	const struct controller *controller = part->controller ?: fordata_controller(part);
-	struct setup *setup = &snippet->setup;
+	const char *snippet, *error;
 	struct dtoverlay dtoverlay;
-	const char *error;
 
 	if (part->graphic && !controller_fits(controller, part->width, part->height))
 		errx(STATUS_NO_DRIVER, "no driver fits: the %s's takes %s", controller->name,
@@ -275,7 +275,7 @@ void part_configure(struct snippet *snippet, struct part *part, const struct dto
 	resize(part, given);
 
 	dtoverlay = complete(part, given);
-	snippet->text = write_lines(&dtoverlay);
+	snippet = write_lines(&dtoverlay);
 	error = setup_read(setup, &dtoverlay);
 	if (error)
 		errx(STATUS_USAGE, "%s", error);
@@ -286,4 +286,5 @@ void part_configure(struct snippet *snippet, struct part *part, const struct dto
 	for (unsigned int line = LINES; line--; )
 		if (setup->wired & BIT(line) && !part->expander)
 			check_pin(setup, line);
+	return snippet;
 }
