@@ -254,7 +254,7 @@ static void warn_of_light(const char **advice, const struct circuit *circuit)
 {
 	const struct part *part = circuit->part;
 
-	if (part_has_high_voltage_light(part))
+	if (part->high_voltage_light)
 		say(advice, "An EL or CCFL backlight runs at a high voltage. Keep it away from\n"
 		    "the Pi.");
 	if (!circuit->led_ohms)
@@ -363,7 +363,7 @@ const char *part_notes(const struct circuit *circuit)
 	const struct controller *controller = setup->controller;
 	const char *advice = "";
 
-	if (part_is_negative(circuit->part))
+	if (circuit->part->negative)
 		say(&advice, "Negative glass is unreadable with its backlight off.");
 	say_hints(&advice, circuit, TOPIC_NOTE);
 	if (setup->bus)

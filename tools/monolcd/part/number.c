@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lib/files.h"
 #include "lib/tool.h"
 #include "part.h"
 
@@ -90,15 +91,6 @@ static bool is_one_of(char code, const char *codes)
 	return code && strchr(codes, code);
 }
 
-static unsigned int read_number(const char *digits, int length)
-{
-	unsigned int number = 0;
-
-	while (length--)
-		number = number * 10 + *digits++ - '0';
-	return number;
-}
-
 bool part_is_character_size(unsigned int width, unsigned int height)
 {
 	return width <= 40 && is_one_of(width, WIDTHS) && height <= 4 && is_one_of(height, HEIGHTS);
@@ -110,8 +102,8 @@ void part_decode_size(struct part *part, const char *digits, int length)
 
 	if (length < 4 || length > (part->graphic ? 6 : 4) || (part->graphic && *digits == '0'))
 		reject("size", digits, length, part->graphic ? "one like 12864" : "one like 1602");
-	part->width = read_number(digits, width_digits);
-	part->height = read_number(digits + width_digits, length - width_digits);
+	part->width = atoi(compose("%.*s", width_digits, digits));
+	part->height = atoi(compose("%.*s", length - width_digits, digits + width_digits));
 	if (part->graphic)
 		return;
 	if (!is_one_of(part->width, WIDTHS))
@@ -134,6 +126,9 @@ static void decode_fields(struct part *part, const char *codes)
 	}
 	if (codes[FIELDS])
 		errx(STATUS_BAD_INPUT, "unknown code \"%s\" after the ROM's", codes + FIELDS);
+	part->negative = part_has(part, POLARISER, "NEB");
+	part->cyrillic = part_has(part, FONT, "R");
+	part->high_voltage_light = part_has(part, LIGHT, "FETC");
 }
 
 /* Returns where the size starts. */

@@ -14,12 +14,8 @@ static const struct command_option options[] = {
 	{ }
 };
 
-static void print_fields(const struct part *part)
+static void print_outline(const struct part *part)
 {
-	printf("%s%s%s\n", part->name, part->expander ? " with " : "",
-	       part->expander ? part_expander_name(part) : "");
-	if (part->custom)
-		return;
 	printf("  %-18s%ux%u %s\n", "size", part->width, part->height,
 	       part->graphic ? "dots" : "characters");
 	if (part->maker)
@@ -32,8 +28,12 @@ static void print_fields(const struct part *part)
 	       part->packing == 'G' ? "chip on glass" : part->packing == 'T' ? "TAB" : "no chip");
 }
 
-static void print_codes(const struct part *part)
+static void print_fields(const struct part *part)
 {
+	printf("%s%s%s\n", part->name, part->expander ? " with " : "",
+	       part->expander ? part_expander_name(part) : "");
+	if (!part->custom)
+		print_outline(part);
 	for (enum field field = 0; *part->codes && field < FIELDS; field++)
 		printf("  %-18s%s\n", part_field_name(field), part_meaning(part, field));
 }
@@ -50,10 +50,8 @@ static enum status part(char **arguments)
 		dtoverlay_add_words(&words, *arguments++);
 	part = part_identify(&words);
 	/* What a number says is worth having even if no driver fits. */
-	if (!as_svg && !part.generic) {
+	if (!as_svg && !part.generic)
 		print_fields(&part);
-		print_codes(&part);
-	}
 	snippet = part_configure(&setup, &part, &words);
 	circuit_design(&circuit, &part, &setup);
 	if (as_svg) {

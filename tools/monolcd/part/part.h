@@ -44,8 +44,8 @@ struct part {
 	bool by_series;			/* its series chose the controller */
 	bool own_order;			/* its pins may not be in the usual order */
 	unsigned int supplies;		/* the SAYS_ bits */
-	bool negative, cyrillic, serial;
-	bool high_voltage_light;
+	bool negative, cyrillic, high_voltage_light;	/* @codes may say these too */
+	bool serial;
 	unsigned int address;		/* on I2C, or 0 */
 	const char *unread;		/* the words that were not understood, or NULL */
 };
@@ -68,16 +68,6 @@ bool part_is_character_size(unsigned int width, unsigned int height);
 const char *part_field_name(enum field field);
 const char *part_meaning(const struct part *part, enum field field);
 bool part_has(const struct part *part, enum field field, const char *codes);
-
-static inline bool part_is_negative(const struct part *part)
-{
-	return part->negative || part_has(part, POLARISER, "NEB");
-}
-
-static inline bool part_has_high_voltage_light(const struct part *part)
-{
-	return part->high_voltage_light || part_has(part, LIGHT, "FETC");
-}
 
 static inline bool part_has_vee(const struct part *part)
 {

@@ -69,7 +69,7 @@ static const struct monolcd_model *own_model(const struct part *part)
 	model = monolcd_models[part->datasheet->model];
 	documented = part_decode(part->datasheet->name);
 	if (controller_of(model) != part->controller ||
-	    model->negative_glass != part_is_negative(part) ||
+	    model->negative_glass != part->negative ||
 	    part_supply(part) != part_supply(&documented))
 		return NULL;
 	return model;
@@ -180,13 +180,13 @@ static void suggest_generic(struct draft *draft)
 			errx(STATUS_NO_DRIVER, "no driver fits: a backpack has no second E line");
 		suggest_pin(draft, extra->line, extra->gpios);
 	}
-	if (part_is_negative(part))
+	if (part->negative)
 		suggest(draft, "negative", NULL);
 }
 
 static void suggest_rom(struct draft *draft, enum monolcd_rom implied)
 {
-	bool cyrillic = draft->part->cyrillic || part_has(draft->part, FONT, "R");
+	bool cyrillic = draft->part->cyrillic;
 
 	if (part_has(draft->part, FONT, "UK"))
 		suggest(draft, "rom", "a02");
