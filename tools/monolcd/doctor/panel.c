@@ -78,8 +78,7 @@ static void read_lines(struct panel *panel)
 static void read_pwm_pins(struct panel *panel)
 {
 	for (const struct mux *mux = mux_wanted_by(panel->node); mux; mux = mux->next) {
-		const char *name = basename(mux->group);
-		const char *provider = compose("%.*s", (int)(name - mux->group - 1), mux->group);
+		const char *name = basename(mux->group), *provider = tree_parent(mux->group);
 
 		if (strstr(name, "backlight"))
 			wire(panel, LINE_BACKLIGHT_PWM, "backlight PWM", provider, mux->pin);

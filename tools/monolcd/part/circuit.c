@@ -45,6 +45,14 @@ static struct contact *add(struct circuit *circuit, const char *name, enum hooku
 	return contact;
 }
 
+static struct contact *add_tie(struct circuit *circuit, const char *name, bool high)
+{
+	struct contact *contact = add(circuit, name, TO_RAIL);
+
+	contact->rail = high ? circuit->supply : RAIL_GROUND;
+	return contact;
+}
+
 /* A chip takes only neighbouring lines, so that no wires cross between it and the module. */
 static struct contact *add_gpio(struct circuit *circuit, const char *name, unsigned int gpio,
 				const struct chip_type *type)
@@ -110,7 +118,7 @@ static void add_line(struct circuit *circuit, unsigned int line)
 	} else if (BIT(line) & MONOLCD_DATA_LINES) {
 		add(circuit, name, TO_NOTHING);
 	} else if (!(BIT(line) & FURTHER_CHIPS)) {
-		add(circuit, name, TO_RAIL)->rail = high ? circuit->supply : RAIL_GROUND;
+		add_tie(circuit, name, high);
 	}
 }
 
@@ -125,13 +133,11 @@ static void add_pin(struct circuit *circuit, unsigned int pin)
 	else if (pin == VEE && !part_has(circuit->part, TEMPERATURE, "DHE"))
 		add(circuit, power_names[pin], TO_VEE);
 	else if (pin == PSB)
-		add(circuit, power_names[pin], TO_RAIL)->rail =
-			circuit->setup->config.serial ? RAIL_GROUND : circuit->supply;
+		add_tie(circuit, power_names[pin], !circuit->setup->config.serial);
 	else if (pin == VEE || pin == VOUT || pin == UNUSED)
 		add(circuit, power_names[pin], TO_NOTHING);
 	else
-		add(circuit, power_names[pin], TO_RAIL)->rail = pin == VDD ? circuit->supply :
-									     RAIL_GROUND;
+		add_tie(circuit, power_names[pin], pin == VDD);
 }
 
 static void rate_led(struct circuit *circuit)
@@ -198,43 +204,35 @@ static const struct chip_type *chip_for_i2c(const struct circuit *circuit)
 	return circuit->supply == RAIL_3V3 ? NULL : &i2c_shifter;
 }
 
-static void add_tie(struct circuit *circuit, unsigned int pin, const char *name, bool high)
-{
-	struct contact *contact = add(circuit, name, TO_RAIL);
-
-	contact->rail = high ? circuit->supply : RAIL_GROUND;
-	number(contact, pin);
-}
-
 /* It shares the module's supply, so that no line between the two needs a shifter. */
 static void add_mcp23017(struct circuit *circuit)
 {
 	static const char *const straps[] = { "A0", "A1", "A2" };
 
-	add_tie(circuit, 9, "VDD", true);
-	add_tie(circuit, 10, "VSS", false);
+	number(add_tie(circuit, "VDD", true), 9);
+	number(add_tie(circuit, "VSS", false), 10);
 	number(add_gpio(circuit, "SDA", SDA_GPIO, chip_for_i2c(circuit)), 13);
 	number(add_gpio(circuit, "SCL", SCL_GPIO, chip_for_i2c(circuit)), 12);
 	for (unsigned int i = 0; i < 3; i++)
-		add_tie(circuit, 15 + i, straps[i], circuit->setup->address & BIT(i));
-	add_tie(circuit, 18, "/RES", true);
+		number(add_tie(circuit, straps[i], circuit->setup->address & BIT(i)), 15 + i);
+	number(add_tie(circuit, "/RES", true), 18);
 	circuit->expander_contacts = circuit->count;
 }
 
 static void add_plate(struct circuit *circuit)
 {
-	add_tie(circuit, rails[circuit->supply].header_pin, "VCC", true);
+	number(add_tie(circuit, "VCC", true), rails[circuit->supply].header_pin);
 	number(add_gpio(circuit, "SDA", SDA_GPIO, NULL), header_pin(SDA_GPIO));
 	number(add_gpio(circuit, "SCL", SCL_GPIO, NULL), header_pin(SCL_GPIO));
-	add_tie(circuit, rails[RAIL_GROUND].header_pin, "GND", false);
+	number(add_tie(circuit, "GND", false), rails[RAIL_GROUND].header_pin);
 }
 
 static void add_backpack(struct circuit *circuit)
 {
 	const struct chip_type *type = chip_for_i2c(circuit);
 
-	add(circuit, "GND", TO_RAIL)->rail = RAIL_GROUND;
-	add(circuit, "VCC", TO_RAIL)->rail = circuit->supply;
+	add_tie(circuit, "GND", false);
+	add_tie(circuit, "VCC", true);
 	add_gpio(circuit, "SDA", SDA_GPIO, type);
 	add_gpio(circuit, "SCL", SCL_GPIO, type);
 }

@@ -70,7 +70,6 @@ const char *diagram_from_gpio(struct diagram *diagram, unsigned int gpio, int x,
 	while (net->count && net->gpio != gpio)
 		net++;
 	if (!net->count) {
-		diagram->net_count++;
 		net->gpio = gpio;
 		net->colour = choose_colour(diagram, net);
 	}
@@ -103,8 +102,8 @@ static void draw_net(struct diagram *diagram, const struct net *net)
 	const char *colour = net->colour, *path;
 	int x = TRACKS_X;
 
-	for (unsigned int i = 0; i < diagram->net_count; i++)
-		x += rank(&diagram->nets[i]) < rank(net) ? TRACK_PITCH : 0;
+	for (const struct net *other = diagram->nets; other->count; other++)
+		x += rank(other) < rank(net) ? TRACK_PITCH : 0;
 	path = compose("%s H%d", leave(pin), x);
 	for (unsigned int i = 0; i < net->count; i++) {
 		if (i)

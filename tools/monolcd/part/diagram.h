@@ -35,7 +35,6 @@ struct diagram {
 			int x, y;
 		} ends[3];
 	} nets[LINES];
-	unsigned int net_count;
 	int rail_ends[RAILS];	/* the lowest row on each, or 0 */
 };
 

@@ -55,18 +55,13 @@ static const char *ways_out(bool (*could_be)(const struct controller *), const s
 	return text;
 }
 
-static void refuse_chips_in(const char *text)
+void refuse_other_chips(const char *text)
 {
 	struct match match;
 
 	for (const struct other_display *other = other_displays; other->what; other++)
 		if (other->chips && text_has(text, compose(JOINT "(%s)", other->chips), &match))
 			refuse(match.group[2], other, NULL);
-}
-
-void refuse_other_chips(const struct title *title)
-{
-	refuse_chips_in(title->rest);
 }
 
 void refuse_spaced_chips(const struct title *title)
@@ -77,7 +72,7 @@ void refuse_spaced_chips(const struct title *title)
 		if (*at != ' ' || end == closed || !isupper(end[-1]) || !isdigit(at[1]))
 			*end++ = *at;
 	*end = '\0';
-	refuse_chips_in(closed);
+	refuse_other_chips(closed);
 }
 
 void refuse_other_expanders(const struct title *title, const struct interface *interface)

@@ -258,7 +258,7 @@ struct part part_identify(struct dtoverlay *words)
 	reading.interface = title_take_interface(title);
 	number = title_take_fordata(title);
 	take_chips(&reading);
-	refuse_other_chips(title);
+	refuse_other_chips(title->rest);
 	refuse_other_expanders(title, &reading.interface);
 	reading.supplies = title_take_joined_supply(title);
 	title_join_prefix(title);

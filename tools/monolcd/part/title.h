@@ -76,7 +76,7 @@ struct interface {
 struct interface title_take_interface(struct title *title);
 
 /* misfit.c: these end the program if the name is of a display that no driver fits. */
-void refuse_other_chips(const struct title *title);
+void refuse_other_chips(const char *text);
 /* As in "SSD 1306". The size must have been taken, or "HX 1602" would be a chip too. */
 void refuse_spaced_chips(const struct title *title);
 void refuse_other_expanders(const struct title *title, const struct interface *interface);
