@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <err.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
@@ -19,7 +18,7 @@ char *compose(const char *format, ...)
 
 	va_start(arguments, format);
 	if (vasprintf(&text, format, arguments) < 0)
-		errx(STATUS_SYSTEM, "out of memory");
+		out_of_memory();
 	va_end(arguments);
 	return text;
 }
@@ -37,24 +36,22 @@ bool file_exists(const char *path)
 char *file_drain(int fd, size_t *size)
 {
 	char block[4096], *content;
-	size_t length;
+	struct buffer copy;
 	ssize_t got;
-	FILE *copy;
 	int error;
 
-	copy = open_memstream(&content, &length);
-	while ((got = read(fd, block, sizeof(block))) > 0 && copy)
-		fwrite(block, 1, got, copy);
+	buffer_open(&copy);
+	while ((got = read(fd, block, sizeof(block))) > 0)
+		fwrite(block, 1, got, copy.file);
 	error = errno;
-	if (!copy || fclose(copy))
-		errx(STATUS_SYSTEM, "out of memory");
+	content = buffer_close(&copy);
 	if (got < 0) {
 		free(content);
 		errno = error;
 		return NULL;
 	}
 	if (size)
-		*size = length;
+		*size = copy.size;
 	return content;
 }
 

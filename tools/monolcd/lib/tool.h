@@ -4,6 +4,7 @@
 #define TOOL_H
 
 #include <linux/types.h>
+#include <stdio.h>
 #include <stdnoreturn.h>
 
 /* Scripts rely on these: the man page lists them. */
@@ -20,6 +21,18 @@ enum status {
 	STATUS_SIGNAL = 128,
 };
 
+/* Collects what is written to @file. */
+struct buffer {
+	FILE *file;
+	char *text;
+	size_t size;
+};
+
+noreturn void out_of_memory(void);
 void *allocate(size_t size);
+void *reallocate(void *array, size_t count, size_t size);
+void buffer_open(struct buffer *buffer);
+/* Returns the text, with a NUL after it. The caller frees it. */
+char *buffer_close(struct buffer *buffer);
 
 #endif

@@ -30,7 +30,7 @@ static ExifData *parse(const u8 *bytes, size_t size)
 	memcpy(marked + sizeof(EXIF_MAGIC), bytes + skipped, length);
 	exif = exif_data_new_from_data(marked, sizeof(EXIF_MAGIC) + length);
 	if (!exif)
-		image_out_of_memory();
+		out_of_memory();
 	free(marked);
 	return exif;
 }

@@ -35,7 +35,7 @@ static noreturn void reject(const struct image *image, int error)
 	const struct decoder *decoder = image->decoder;
 
 	if (error == D_GIF_ERR_NOT_ENOUGH_MEM)
-		image_out_of_memory();
+		out_of_memory();
 	if (decoder->ran_out)
 		image_refuse(image, "the file is truncated");
 	image_refuse(image, "damaged GIF: %s", GifErrorString(error) ?: "cannot be decoded");

@@ -31,7 +31,7 @@ static void on_error(j_common_ptr jpeg)
 	jpeg->err->format_message(jpeg, message);
 	switch (jpeg->err->msg_code) {
 	case JERR_OUT_OF_MEMORY:
-		image_out_of_memory();
+		out_of_memory();
 	case JERR_NO_BACKING_STORE:
 		image_refuse(reader->image,
 			     "a progressive JPEG of %ux%u pixels is over the limit of %d MB to decode",

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* PNG of every kind, reduced by libpng to grey and alpha. */
 #include <png.h>
-#include <stdlib.h>
 
-#include "lib/tool.h"
 #include "image.h"
 
 #define MAGIC_BYTES_READ 2
@@ -24,11 +22,7 @@ static void on_warning(png_structp png, png_const_charp message)
 /* libpng would report a lack of memory as it does damage. */
 static png_voidp on_allocate(png_structp png, png_alloc_size_t size)
 {
-	void *memory = malloc(size);
-
-	if (!memory)
-		image_out_of_memory();
-	return memory;
+	return allocate(size);
 }
 
 void image_read_png(struct image *image, FILE *file)

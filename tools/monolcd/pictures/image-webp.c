@@ -21,7 +21,7 @@ struct decoder {
 static noreturn void reject(const struct image *image)
 {
 	if (errno == ENOMEM)
-		image_out_of_memory();
+		out_of_memory();
 	image_refuse(image, "damaged WebP: it cannot be decoded");
 }
 

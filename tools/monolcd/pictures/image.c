@@ -6,7 +6,6 @@
 #include <stdarg.h>
 #include <stdlib.h>
 
-#include "lib/tool.h"
 #include "image.h"
 
 /* A file that is read more than once is kept, since it may come through a pipe. */
@@ -48,11 +47,6 @@ void image_reject_format(const struct image *image, FILE *file)
 {
 	image_reject(image, file,
 		     "not a PNG, JPEG, GIF, WebP, BMP, XBM, PBM, PGM or PPM picture; convert it to PNG");
-}
-
-void image_out_of_memory(void)
-{
-	errx(STATUS_SYSTEM, "out of memory");
 }
 
 void image_check_sides(const struct image *image, unsigned long width, unsigned long height)
@@ -111,9 +105,7 @@ u8 *image_read_rest(const struct image *image, FILE *file, const char *format, s
 	u8 *bytes = NULL;
 
 	for (size_t room = BUFSIZ;; room = min_t(size_t, 2 * room, MAX_KEPT_MB * MEGA + 1)) {
-		bytes = realloc(bytes, room);
-		if (!bytes)
-			image_out_of_memory();
+		bytes = reallocate(bytes, room, 1);
 		*size += fread(bytes + *size, 1, room - *size, file);
 		if (ferror(file))
 			image_reject(image, file, "cannot be read");

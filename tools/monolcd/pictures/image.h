@@ -77,6 +77,5 @@ noreturn void image_refuse(const struct image *image, const char *format, ...);
 /* Gives @why only if the cause is neither a failed read nor the end of @file. */
 noreturn void image_reject(const struct image *image, FILE *file, const char *why);
 noreturn void image_reject_format(const struct image *image, FILE *file);
-noreturn void image_out_of_memory(void);
 
 #endif

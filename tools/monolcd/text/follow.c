@@ -24,10 +24,8 @@ static void read_more(struct follower *follower)
 {
 	struct text more = decoder_read(follower->decoder), *kept = &follower->kept;
 
-	kept->code_points = reallocarray(kept->code_points, kept->length + more.length + 1,
-					 sizeof(u32));
-	if (!kept->code_points)
-		errx(STATUS_SYSTEM, "out of memory");
+	kept->code_points = reallocate(kept->code_points, kept->length + more.length + 1,
+				       sizeof(u32));
 	memcpy(kept->code_points + kept->length, more.code_points, more.length * sizeof(u32));
 	kept->length += more.length;
 }

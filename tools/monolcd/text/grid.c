@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <err.h>
 #include <linux/minmax.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,10 +13,8 @@ u32 *grid_row(struct grid *grid, unsigned int y)
 {
 	if (y >= grid->capacity_rows) {
 		grid->capacity_rows = 2 * (y + 1);
-		grid->cells = reallocarray(grid->cells, grid->capacity_rows,
-					   grid->columns * sizeof(u32));
-		if (!grid->cells)
-			errx(STATUS_SYSTEM, "out of memory");
+		grid->cells = reallocate(grid->cells, grid->capacity_rows,
+					 grid->columns * sizeof(u32));
 	}
 	for (; grid->rows <= y; grid->rows++)
 		for (unsigned int x = 0; x < grid->columns; x++)

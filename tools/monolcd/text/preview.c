@@ -123,14 +123,12 @@ static void write_rows(const struct grid *grid, FILE *out)
 void preview_show(const struct grid *grid)
 {
 	static char *last;
-	size_t length;
+	struct buffer screen;
 	char *text;
-	FILE *out = open_memstream(&text, &length);
 
-	if (out)
-		write_rows(grid, out);
-	if (!out || fclose(out))
-		errx(STATUS_SYSTEM, "out of memory");
+	buffer_open(&screen);
+	write_rows(grid, screen.file);
+	text = buffer_close(&screen);
 	if (!last || strcmp(text, last)) {
 		/* On a terminal, each screen takes the place of the one before. */
 		if (last && isatty(STDOUT_FILENO))

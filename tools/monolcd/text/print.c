@@ -72,15 +72,12 @@ static const struct command_option options[] = {
 
 static char *join(char **words)
 {
-	size_t size = 1;
-	char *text, *end;
+	struct buffer text;
 
-	for (char **word = words; *word; word++)
-		size += strlen(*word) + 1;
-	text = allocate(size);
-	for (end = text; *words; words++)
-		end += sprintf(end, "%s ", *words);
-	return text;
+	buffer_open(&text);
+	for (; *words; words++)
+		fprintf(text.file, "%s ", *words);
+	return buffer_close(&text);
 }
 
 /* Returns the file that has the text, or NULL if the arguments are the text. */

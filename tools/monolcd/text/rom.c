@@ -74,30 +74,27 @@ static unsigned int show_page(int fd, const struct rom_guide *guide, unsigned in
 	unsigned int label_cells = columns > LABEL_CELLS ? LABEL_CELLS : 0;
 	enum monolcd_rom rom = guide->roms[0].rom;
 	unsigned int count = 16;
-	size_t size;
-	char *text;
-	FILE *page = open_memstream(&text, &size);
+	struct buffer page;
 
-	if (!page)
-		errx(STATUS_SYSTEM, "out of memory");
 	while (count > 1 && label_cells + count > columns)
 		count /= 2;
 
-	fputs("\f\033[LD", page);
+	buffer_open(&page);
+	fputs("\f\033[LD", page.file);
 	for (unsigned int row = 1; row <= rows && code < guide->end; row++) {
 		char label[16];
 
 		print_legend(guide, code, count);
 		snprintf(label, sizeof(label), "%02X ", code);
-		fprintf(page, "\033[%uH", row);
+		fprintf(page.file, "\033[%uH", row);
 		for (unsigned int i = 0; i < label_cells; i++)
-			putc(monolcd_rom_code(rom, label[i]), page);
+			putc(monolcd_rom_code(rom, label[i]), page.file);
 		for (unsigned int i = 0; i < count; i++, code++)
-			putc(is_control(code) ? monolcd_rom_code(rom, ' ') : (int)code, page);
+			putc(is_control(code) ? monolcd_rom_code(rom, ' ') : (int)code, page.file);
 	}
-	fclose(page);
-	show_text(fd, text, size);
-	free(text);
+	buffer_close(&page);
+	show_text(fd, page.text, page.size);
+	free(page.text);
 	return code;
 }
 

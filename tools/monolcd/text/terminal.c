@@ -46,30 +46,27 @@ bool terminal_is_gone(const struct terminal *terminal)
 static char *encode(const struct grid *grid, unsigned int top, unsigned int rows)
 {
 	bool defined[BIG_PIECES_END] = { };
-	char *update;
-	size_t size;
-	FILE *out = open_memstream(&update, &size);
+	struct buffer update;
 
-	if (!out)
-		errx(STATUS_SYSTEM, "out of memory");
-	fputs(RESET, out);
+	buffer_open(&update);
+	fputs(RESET, update.file);
 	for (unsigned int y = 0; y < rows; y++) {
 		struct line line = grid_line(grid, top + y);
 
-		fprintf(out, "\033[%uH", y + 1);
+		fprintf(update.file, "\033[%uH", y + 1);
 		for (u32 *cell = line.cells; line.length--; cell++) {
-			if (big_glyph_of(*cell) && !defined[*cell]) {
-				fprintf(out, "\033[LG%u%s;", *cell, big_glyph_of(*cell)->rows);
+			const struct big_glyph *piece = big_glyph_of(*cell);
+
+			if (piece && !defined[*cell]) {
+				fprintf(update.file, "\033[LG%u%s;", *cell, piece->rows);
 				defined[*cell] = true;
 			}
-			cell_write(*cell, out);
+			cell_write(*cell, update.file);
 		}
 	}
 	/* Later text starts at the top, and with `scroll` on does not move this. */
-	fputs("\033[H", out);
-	if (fclose(out))
-		errx(STATUS_SYSTEM, "out of memory");
-	return update;
+	fputs("\033[H", update.file);
+	return buffer_close(&update);
 }
 
 /* Returns the file to close. Without the lock, another of us could take our 0 for the user's. */
