@@ -14,6 +14,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "lib/files.h"
 #include "lib/tool.h"
 #include "sysfs.h"
 
@@ -60,7 +61,7 @@ const char *display_pick(const char *wanted, bool (*able)(const char *display),
 	for (char **name = displays(); *name; name++) {
 		if (wanted && !is_named(*name, wanted))
 			continue;
-		if (able(*name))
+		if (!able || able(*name))
 			return *name;
 		if (wanted)
 			errx(STATUS_NO_DEVICE, "%s cannot show %s", *name, ability);
@@ -97,6 +98,11 @@ struct value backlight_get(const char *display, const char *attribute)
 	return get("/sys/class/backlight", display, attribute);
 }
 
+unsigned int display_number(const char *display, const char *attribute)
+{
+	return atoi(display_get(display, attribute).text);
+}
+
 bool display_is(const char *display, const char *attribute, const char *text)
 {
 	return !strcmp(display_get(display, attribute).text, text);
@@ -105,14 +111,12 @@ bool display_is(const char *display, const char *attribute, const char *text)
 bool display_has_console(const char *display)
 {
 	struct value name = display_get(display, "framebuffer");
-	char path[PATH_MAX];
 	bool mapped = false;
 	int fd;
 
 	if (!*name.text || display_is(display, "console", "0"))
 		return false;
-	snprintf(path, sizeof(path), "/dev/%s", name.text);
-	fd = open(path, O_RDONLY);
+	fd = open(compose("/dev/%s", name.text), O_RDONLY);
 	if (fd < 0)
 		return false;
 	for (struct fb_con2fbmap map = { 1 }; map.console <= MAX_NR_CONSOLES; map.console++)
@@ -122,29 +126,26 @@ bool display_has_console(const char *display)
 	return mapped;
 }
 
+char *display_path(const char *display, const char *attribute)
+{
+	return compose(CLASS "/%s/%s", display, attribute);
+}
+
 bool display_set(const char *display, const char *attribute, const char *text)
 {
-	char path[PATH_MAX];
-	bool done;
-	int fd;
+	char *path = display_path(display, attribute);
+	bool done = file_store(path, text);
 
-	snprintf(path, sizeof(path), CLASS "/%s/%s", display, attribute);
-	fd = open(path, O_WRONLY);
-	done = fd >= 0 && write(fd, text, strlen(text)) >= 0;
 	if (!done)
 		warn("cannot write %s", path);
-	if (fd >= 0)
-		close(fd);
+	free(path);
 	return done;
 }
 
-int device_open(const char *name)
+int device_open(const char *path)
 {
-	char path[PATH_MAX];
-	int fd;
+	int fd = open(path, O_WRONLY);
 
-	snprintf(path, sizeof(path), "/dev/%s", name);
-	fd = open(path, O_WRONLY);
 	if (fd < 0)
 		err(STATUS_SYSTEM, "cannot open %s", path);
 	return fd;

@@ -69,6 +69,16 @@ char *file_load(const char *path, size_t *size)
 	return content;
 }
 
+bool file_store(const char *path, const char *text)
+{
+	int fd = open(path, O_WRONLY);
+	bool done = fd >= 0 && write(fd, text, strlen(text)) >= 0;
+
+	if (fd >= 0)
+		close(fd);
+	return done;
+}
+
 char **files_matching(const char *pattern)
 {
 	static char *none[1];

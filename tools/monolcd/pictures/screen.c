@@ -12,6 +12,7 @@
 
 #include "displays/sysfs.h"
 #include "lib/clock.h"
+#include "lib/files.h"
 #include "screen.h"
 
 static struct {
@@ -34,7 +35,7 @@ struct surface screen_open(const char *wanted)
 	struct fb_fix_screeninfo fix;
 
 	screen.display = display;
-	screen.fd = device_open(display_get(display, "framebuffer").text);
+	screen.fd = device_open(compose("/dev/%s", display_get(display, "framebuffer").text));
 	screen.msb_first = display_is(display, "msb_first", "1");
 	screen.invert = display_is(display, "invert", "1");
 	if (ioctl(screen.fd, FBIOGET_VSCREENINFO, &screen.mode) ||

@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <err.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <linux/fb.h>
 #include <linux/kernel.h>
 #include <linux/math.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
@@ -48,20 +46,6 @@ static struct {
 	size_t pixel_bytes;
 	struct fb_var_screeninfo mode;
 } saved;
-
-static char *attribute(const char *name)
-{
-	return compose("/sys/class/monolcd/%s/%s", canvas.display, name);
-}
-
-static int must_open(const char *path, int flags)
-{
-	int fd = open(path, flags);
-
-	if (fd < 0)
-		err(STATUS_SYSTEM, "cannot open %s", path);
-	return fd;
-}
 
 static char *must_load(const char *path, size_t *size)
 {
@@ -217,8 +201,8 @@ static void save_pixels(void)
 {
 	const char *path = compose("/dev/%s", display_get(canvas.display, "framebuffer").text);
 
-	fb_fd = must_open(path, O_WRONLY);
-	settings_override(&saved.console, attribute("console"), "0");
+	fb_fd = device_open(path);
+	settings_override(&saved.console, display_path(canvas.display, "console"), "0");
 	get_mode(&saved.mode);
 	saved.pixels = must_load(path, &saved.pixel_bytes);
 	dots_show = true;
@@ -255,32 +239,23 @@ static void light_up(void)
 				  backlight_get(canvas.display, "max_brightness").text);
 }
 
-static bool is_any(const char *display)
-{
-	return true;
-}
-
-static unsigned int number(const char *name)
-{
-	return atoi(display_get(canvas.display, name).text);
-}
-
 struct canvas *canvas_borrow(const char *wanted)
 {
-	char *text;
+	const char *display = display_pick(wanted, NULL, "patterns");
+	char *path = compose("/dev/%s", display), *text;
 
-	canvas.display = display_pick(wanted, is_any, "patterns");
-	canvas.node = tree_node_of(attribute("device"));
-	canvas.columns = number("columns");
-	canvas.rows = number("rows");
-	canvas.width = number("width");
-	canvas.height = number("height");
-	text_fd = device_open(canvas.display);
-	refresh_fd = must_open(attribute("refresh"), O_WRONLY);
+	canvas.display = display;
+	canvas.node = tree_node_of(display_path(display, "device"));
+	canvas.columns = display_number(display, "columns");
+	canvas.rows = display_number(display, "rows");
+	canvas.width = display_number(display, "width");
+	canvas.height = display_number(display, "height");
+	text_fd = device_open(path);
+	refresh_fd = device_open(display_path(display, "refresh"));
 	/* A second run would save our patterns, and put them back. */
 	if (flock(refresh_fd, LOCK_EX | LOCK_NB))
-		errx(STATUS_TAKEN, "another selftest is running on %s", canvas.display);
-	text = must_load(compose("/dev/%s", canvas.display), NULL);
+		errx(STATUS_TAKEN, "another selftest is running on %s", display);
+	text = must_load(path, NULL);
 	canvas.has_text = text_may_be_written(text);
 
 	prompt_defer_signals();
@@ -289,7 +264,7 @@ struct canvas *canvas_borrow(const char *wanted)
 	if (canvas.width)
 		save_pixels();
 	for (size_t i = 0; i < ARRAY_SIZE(plain_settings); i++)
-		settings_override(&saved.settings, attribute(plain_settings[i][0]),
+		settings_override(&saved.settings, display_path(display, plain_settings[i][0]),
 				  plain_settings[i][1]);
 	light_up();
 	if (canvas.width)

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <err.h>
-#include <fcntl.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "lib/files.h"
 #include "lib/tool.h"
@@ -12,16 +10,6 @@ struct override {
 	struct override *next;
 	const char *path, *before;
 };
-
-static bool put(const char *path, const char *value)
-{
-	int fd = open(path, O_WRONLY);
-	bool done = fd >= 0 && write(fd, value, strlen(value)) >= 0;
-
-	if (fd >= 0)
-		close(fd);
-	return done;
-}
 
 void settings_override(struct override **list, const char *path, const char *value)
 {
@@ -33,7 +21,7 @@ void settings_override(struct override **list, const char *path, const char *val
 	before[strcspn(before, "\n")] = '\0';
 	if (!strcmp(before, value))
 		return;
-	if (!put(path, value))
+	if (!file_store(path, value))
 		err(STATUS_SYSTEM, "cannot write %s", path);
 	override = allocate(sizeof(*override));
 	*override = (struct override){ *list, path, before };
@@ -45,7 +33,7 @@ bool settings_restore(const struct override *list)
 	bool restored = true;
 
 	for (; list; list = list->next) {
-		if (put(list->path, list->before))
+		if (file_store(list->path, list->before))
 			continue;
 		warn("cannot put %s back in %s", list->before, list->path);
 		restored = false;

@@ -13,6 +13,7 @@
 #include "controllers/controller.h"
 #include "displays/sysfs.h"
 #include "lib/command.h"
+#include "lib/files.h"
 #include "lib/prompt.h"
 
 #define LABEL_CELLS 3
@@ -69,8 +70,8 @@ static void show_text(int fd, const char *text, size_t size)
 /* Returns the first code of the next page. */
 static unsigned int show_page(int fd, const struct rom_guide *guide, unsigned int code)
 {
-	unsigned int columns = atoi(display_get(display, "columns").text);
-	unsigned int rows = atoi(display_get(display, "rows").text);
+	unsigned int columns = display_number(display, "columns");
+	unsigned int rows = display_number(display, "rows");
 	unsigned int label_cells = columns > LABEL_CELLS ? LABEL_CELLS : 0;
 	enum monolcd_rom rom = guide->roms[0].rom;
 	unsigned int count = 16;
@@ -120,7 +121,7 @@ static enum status rom(char **arguments)
 
 	display = display_pick(wanted_display, has_rom, "a ROM");
 	guide = guide_for(display);
-	fd = device_open(display);
+	fd = device_open(compose("/dev/%s", display));
 
 	prompt_defer_signals();
 	raw_before = display_get(display, "raw");

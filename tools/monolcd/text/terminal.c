@@ -28,9 +28,9 @@ struct terminal terminal_open(const char *wanted)
 
 	return (struct terminal){
 		.display = display,
-		.size.columns = atoi(display_get(display, "columns").text),
-		.size.rows = atoi(display_get(display, "rows").text),
-		.fd = device_open(display),
+		.size.columns = display_number(display, "columns"),
+		.size.rows = display_number(display, "rows"),
+		.fd = device_open(compose("/dev/%s", display)),
 	};
 }
 
@@ -72,7 +72,7 @@ static char *encode(const struct grid *grid, unsigned int top, unsigned int rows
 /* Returns the file to close. Without the lock, another of us could take our 0 for the user's. */
 static int lock_raw(const char *display)
 {
-	char *path = compose("/sys/class/monolcd/%s/raw", display);
+	char *path = display_path(display, "raw");
 	int fd = open(path, O_RDONLY);
 
 	if (fd < 0 || flock(fd, LOCK_EX))
