@@ -67,33 +67,6 @@ static bool bar(const struct canvas *canvas, int x, int y, int phase)
 	return x / BAR_DOTS % 2 != phase;
 }
 
-static const char *show_solid(const struct canvas *canvas)
-{
-	if (canvas->width)
-		canvas_draw(on, 0);
-	else
-		canvas_print(block, 0);
-	return NULL;
-}
-
-static const char *show_box(const struct canvas *canvas)
-{
-	canvas_draw(crossed_box, 0);
-	return NULL;
-}
-
-static const char *show_letters(const struct canvas *canvas)
-{
-	canvas_print(letter, 0);
-	return NULL;
-}
-
-static const char *show_stairs(const struct canvas *canvas)
-{
-	canvas_print(stair, 0);
-	return NULL;
-}
-
 static const char *show_scrolling(const struct canvas *canvas)
 {
 	unsigned int steps = canvas->height / 2;
@@ -145,30 +118,31 @@ static const char *show_frames(const struct canvas *canvas)
 }
 
 const struct pattern patterns[] = {
-	{ "solid", ON_CHARACTERS, "Every cell is a solid block.", show_solid },
-	{ "solid", ON_GRAPHICS, "Every dot is on, from edge to edge.", show_solid },
+	{ "solid", ON_CHARACTERS, "Every cell is a solid block.", .cell = block },
+	{ "solid", ON_GRAPHICS, "Every dot is on, from edge to edge.", .dot = on },
 	{ "box", ON_GRAPHICS,
 	  "A thin line runs along all four edges, and two straight ones join the corners.",
-	  show_box },
+	  .dot = crossed_box },
 	{ "letters", ON_TEXT,
 	  "The rows are numbered from 1, and each goes on with ABC... and ends in #.",
-	  show_letters },
+	  .cell = letter },
 	{ "glyphs", ON_TEXT,
 	  "Every row shows stairs, which rise to the right in eight steps and start again.",
-	  show_stairs },
+	  .cell = stair },
 	{ "scrolling", ON_GRAPHICS,
 	  "One striped triangle rises, and stops in one piece with its tip at the top edge.",
-	  show_scrolling },
+	  .animate = show_scrolling },
 	{ "repair", ON_CHARACTERS,
 	  "The numbered rows return, and neither flicker nor move while they are repaired.",
-	  show_letters, REPAIRS },
+	  .cell = letter, .repairs = REPAIRS },
 	{ "repair", ON_GRAPHICS,
 	  "The crossed box returns, and neither flickers nor moves while it is repaired.",
-	  show_box, REPAIRS },
+	  .dot = crossed_box, .repairs = REPAIRS },
 	{ "pace", ON_CHARACTERS, "The cells change between * and U, and end with a U in every one.",
-	  show_frames },
+	  .animate = show_frames },
 	{ "pace", ON_GRAPHICS,
-	  "Upright bars swap with their gaps, and end evenly spaced and unbroken.", show_frames },
+	  "Upright bars swap with their gaps, and end evenly spaced and unbroken.",
+	  .animate = show_frames },
 	{ }
 };
 

@@ -11,12 +11,15 @@ enum pattern_place {
 	ON_TEXT,	/* either kind, through its text */
 };
 
+/* Has one of @cell, @dot and @animate. */
 struct pattern {
 	const char *name;
 	enum pattern_place place;
 	const char *sentence;
+	const char *(*cell)(const struct canvas *canvas, int x, int y, int phase);
+	bool (*dot)(const struct canvas *canvas, int x, int y, int phase);
 	/* Returns what it has measured, or NULL. */
-	const char *(*show)(const struct canvas *canvas);
+	const char *(*animate)(const struct canvas *canvas);
 	unsigned int repairs;	/* that follow, while the owner watches */
 };
 

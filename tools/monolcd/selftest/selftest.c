@@ -70,12 +70,17 @@ static void read_back(const struct canvas *canvas, const struct counters *shown,
 static bool try_pattern(struct canvas *canvas, const struct pattern *pattern, struct result *result)
 {
 	struct counters before = counters_read(canvas->display), shown;
-	const char *measured;
+	const char *measured = NULL;
 	char answer;
 
 	canvas->error = 0;
 	do {
-		measured = pattern->show(canvas);
+		if (pattern->cell)
+			canvas_print(pattern->cell, 0);
+		else if (pattern->dot)
+			canvas_draw(pattern->dot, 0);
+		else
+			measured = pattern->animate(canvas);
 		shown = counters_read(canvas->display);
 		for (unsigned int i = 0; i < pattern->repairs; i++) {
 			prompt_pause(BEFORE_REPAIR_MS);
