@@ -21,7 +21,6 @@ enum worth {
 };
 
 struct search {
-	const struct choice *choice;
 	const struct ifaddrs *list;
 	struct reading *found;
 	unsigned int count;
@@ -58,26 +57,26 @@ static void name_interface(const struct ifaddrs *entry, char name[IF_NAMESIZE])
 }
 
 /* Returns the number of the first --interface that fits, or their count. */
-static unsigned int place_of(const struct ifaddrs *entry, const struct choice *choice)
+static unsigned int place_of(const struct ifaddrs *entry)
 {
 	char name[IF_NAMESIZE];
 	unsigned int place = 0;
 
 	name_interface(entry, name);
-	while (place < choice->interface_count && fnmatch(choice->interfaces[place], name, 0) &&
-	       fnmatch(choice->interfaces[place], entry->ifa_name, 0))
+	while (place < choice.interface_count && fnmatch(choice.interfaces[place], name, 0) &&
+	       fnmatch(choice.interfaces[place], entry->ifa_name, 0))
 		place++;
 	return place;
 }
 
-static enum worth worth_of(const struct ifaddrs *entry, const struct choice *choice)
+static enum worth worth_of(const struct ifaddrs *entry)
 {
 	char name[IF_NAMESIZE];
 
 	if (!reachable_address(entry))
 		return USELESS;
 	name_interface(entry, name);
-	if (!choice->interface_count && interface_is_for_containers(name))
+	if (!choice.interface_count && interface_is_for_containers(name))
 		return CONTAINERS;
 	return is_self_assigned(entry) ? SELF_ASSIGNED : WANTED;
 }
@@ -91,8 +90,8 @@ static void add_matching(struct search *search, enum worth worth, int family, un
 		char text[INET6_ADDRSTRLEN];
 
 		if (!entry->ifa_addr || entry->ifa_addr->sa_family != family ||
-		    place_of(entry, search->choice) != place ||
-		    worth_of(entry, search->choice) != worth)
+		    place_of(entry) != place ||
+		    worth_of(entry) != worth)
 			continue;
 		inet_ntop(family, reachable_address(entry), text, sizeof(text));
 		SET(reading->brief, "%s", text);
@@ -103,7 +102,7 @@ static void add_matching(struct search *search, enum worth worth, int family, un
 
 static void add_all(struct search *search, enum worth worth)
 {
-	unsigned int places = max(search->choice->interface_count, 1U);
+	unsigned int places = max(choice.interface_count, 1U);
 
 	for (unsigned int place = 0; place < places; place++)
 		add_matching(search, worth, AF_INET, place);
@@ -111,13 +110,13 @@ static void add_all(struct search *search, enum worth worth)
 		add_matching(search, worth, AF_INET6, place);
 }
 
-void addresses_read(struct reading addresses[MAX_ADDRESSES], const struct choice *choice)
+void addresses_read(struct reading addresses[MAX_ADDRESSES])
 {
-	struct search search = { choice, .found = addresses };
+	struct search search = { .found = addresses };
 	struct ifaddrs *list;
 
 	addresses[0] = (struct reading){ "No IP", "No address" };
-	if (!choice_has(choice, FIELD_ADDRESS) || getifaddrs(&list))
+	if (!choice_has(FIELD_ADDRESS) || getifaddrs(&list))
 		return;
 	search.list = list;
 	add_all(&search, WANTED);

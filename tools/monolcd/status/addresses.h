@@ -9,6 +9,6 @@
 #define MAX_ADDRESSES 32
 
 /* IPv4 comes first. With none, there is one that says so. @addresses starts zeroed. */
-void addresses_read(struct reading addresses[MAX_ADDRESSES], const struct choice *choice);
+void addresses_read(struct reading addresses[MAX_ADDRESSES]);
 
 #endif

@@ -8,6 +8,8 @@
 
 #define SEPARATORS ", "
 
+struct choice choice = { .disk_path = "/" };
+
 static const struct {
 	const char *name, *other_name;
 } field_names[FIELDS] = {
@@ -42,33 +44,33 @@ static enum field field_named(const char *word)
 	errx(STATUS_USAGE, "--fields: \"%s\" is not one of %s", word, names);
 }
 
-void choice_add_fields(struct choice *choice, const char *text)
+void choice_add_fields(const char *text)
 {
 	for (char *word = first_word("fields", text); word; word = strtok(NULL, SEPARATORS)) {
 		enum field field = field_named(word);
 
-		if (!choice->field_count || !choice_has(choice, field))
-			choice->fields[choice->field_count++] = field;
+		if (!choice.field_count || !choice_has(field))
+			choice.fields[choice.field_count++] = field;
 	}
 }
 
-void choice_add_interfaces(struct choice *choice, const char *text)
+void choice_add_interfaces(const char *text)
 {
 	for (char *word = first_word("interface", text); word; word = strtok(NULL, SEPARATORS)) {
-		if (choice->interface_count == MAX_INTERFACES)
+		if (choice.interface_count == MAX_INTERFACES)
 			errx(STATUS_USAGE, "--interface: there are more than %d", MAX_INTERFACES);
 		/* No error, since a USB adapter or a VPN may come after the display. */
 		if (!strpbrk(word, "*?[") && !file_exists(compose("/sys/class/net/%.*s",
 								  (int)strcspn(word, ":"), word)))
 			warnx("--interface: there is no %s yet; \"ip link\" lists them", word);
-		choice->interfaces[choice->interface_count++] = word;
+		choice.interfaces[choice.interface_count++] = word;
 	}
 }
 
-bool choice_has(const struct choice *choice, enum field field)
+bool choice_has(enum field field)
 {
-	for (unsigned int i = 0; i < choice->field_count; i++)
-		if (choice->fields[i] == field)
+	for (unsigned int i = 0; i < choice.field_count; i++)
+		if (choice.fields[i] == field)
 			return true;
-	return !choice->field_count;
+	return !choice.field_count;
 }

@@ -19,17 +19,17 @@ enum field {
 };
 
 /* An empty list stands for the usual. */
-struct choice {
+extern struct choice {
 	enum field fields[FIELDS];
 	const char *interfaces[MAX_INTERFACES];	/* as fnmatch() takes them */
 	unsigned int field_count, interface_count;
 	const char *disk_path;
 	bool fahrenheit;
-};
+} choice;
 
 /* These two take an option's value, with commas, and end the program if it is bad. */
-void choice_add_fields(struct choice *choice, const char *text);
-void choice_add_interfaces(struct choice *choice, const char *text);
-bool choice_has(const struct choice *choice, enum field field);
+void choice_add_fields(const char *text);
+void choice_add_interfaces(const char *text);
+bool choice_has(enum field field);
 
 #endif

@@ -129,15 +129,14 @@ static void add_field(struct flow *flow, const struct readings *readings, enum f
 		add(flow, single[field], true);
 }
 
-static struct grid lay_out(const struct readings *readings, const struct choice *choice,
-			   struct size size, struct style style)
+static struct grid lay_out(const struct readings *readings, struct size size, struct style style)
 {
 	struct flow flow = { { size.columns }, size.rows, style, size.columns };
 
-	if (!choice->field_count)
+	if (!choice.field_count)
 		add_usual(&flow, readings);
-	for (unsigned int i = 0; i < choice->field_count; i++)
-		add_field(&flow, readings, choice->fields[i]);
+	for (unsigned int i = 0; i < choice.field_count; i++)
+		add_field(&flow, readings, choice.fields[i]);
 	end_row(&flow);
 	return flow.grid;
 }
@@ -147,13 +146,12 @@ unsigned int layout_pages(const struct grid *grid, struct size size)
 	return (grid->rows + size.rows - 1) / size.rows;
 }
 
-struct grid layout_readings(const struct readings *readings, const struct choice *choice,
-			    struct size size)
+struct grid layout_readings(const struct readings *readings, struct size size)
 {
-	struct grid best = lay_out(readings, choice, size, styles[0]);
+	struct grid best = lay_out(readings, size, styles[0]);
 
 	for (size_t i = 1; i < ARRAY_SIZE(styles); i++) {
-		struct grid tighter = lay_out(readings, choice, size, styles[i]);
+		struct grid tighter = lay_out(readings, size, styles[i]);
 
 		if (layout_pages(&tighter, size) < layout_pages(&best, size)) {
 			grid_clear(&best);

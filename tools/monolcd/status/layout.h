@@ -6,8 +6,7 @@
 #include "text/grid.h"
 
 /* Returns pages of @size, one under the other. The caller clears the grid. */
-struct grid layout_readings(const struct readings *readings, const struct choice *choice,
-			    struct size size);
+struct grid layout_readings(const struct readings *readings, struct size size);
 unsigned int layout_pages(const struct grid *grid, struct size size);
 
 #endif

@@ -60,19 +60,19 @@ static bool read_sensor(const char *pattern, double *millicelsius)
 }
 
 /* A Pi's first thermal zone is its processor. */
-static void read_temperature(struct reading *reading, const struct choice *choice)
+static void read_temperature(struct reading *reading)
 {
 	double millicelsius, degrees;
 
 	if (!read_sensor("/sys/class/thermal/thermal_zone*/temp", &millicelsius) &&
 	    !read_sensor("/sys/class/hwmon/hwmon*/temp1_input", &millicelsius)) {
-		if (choice->field_count)
+		if (choice.field_count)
 			*reading = (struct reading){ "No temp", "No temperature" };
 		return;
 	}
-	degrees = choice->fahrenheit ? millicelsius * 9 / 5000 + 32 : millicelsius / 1000;
-	SET(reading->brief, "%.0f°%c", degrees, choice->fahrenheit ? 'F' : 'C');
-	SET(reading->full, "Temp %.0f°%c", degrees, choice->fahrenheit ? 'F' : 'C');
+	degrees = choice.fahrenheit ? millicelsius * 9 / 5000 + 32 : millicelsius / 1000;
+	SET(reading->brief, "%.0f°%c", degrees, choice.fahrenheit ? 'F' : 'C');
+	SET(reading->full, "Temp %.0f°%c", degrees, choice.fahrenheit ? 'F' : 'C');
 }
 
 /* The share is df's: of what a user can fill, and rounded up. */
@@ -97,13 +97,13 @@ static void read_disk(struct reading *reading, const char *path)
 	SET(reading->full, "Disk %u%% %.*f%c free", percent, left < 9.95, left, *unit);
 }
 
-void readings_take(struct readings *readings, const struct choice *choice)
+void readings_take(struct readings *readings)
 {
 	memset(readings, 0, sizeof(*readings));
 	read_host(&readings->host);
 	read_time(&readings->time);
 	read_load(&readings->load);
-	read_temperature(&readings->temperature, choice);
-	read_disk(&readings->disk, choice->disk_path);
-	addresses_read(readings->addresses, choice);
+	read_temperature(&readings->temperature);
+	read_disk(&readings->disk, choice.disk_path);
+	addresses_read(readings->addresses);
 }

@@ -10,6 +10,6 @@ struct readings {
 	struct reading addresses[MAX_ADDRESSES];
 };
 
-void readings_take(struct readings *readings, const struct choice *choice);
+void readings_take(struct readings *readings);
 
 #endif

@@ -10,7 +10,6 @@
 #include "text/terminal.h"
 
 static const char *wanted_display;
-static struct choice choice = { .disk_path = "/" };
 static double interval_s = 5;
 
 static void take_interval(const char *text)
@@ -18,22 +17,12 @@ static void take_interval(const char *text)
 	interval_s = option_number("interval", text, 0.5, 3600, "seconds");
 }
 
-static void take_interface(const char *text)
-{
-	choice_add_interfaces(&choice, text);
-}
-
-static void take_fields(const char *text)
-{
-	choice_add_fields(&choice, text);
-}
-
 static const struct command_option options[] = {
 	{ "display", 'd', .text = &wanted_display },
 	{ "interval", .take = take_interval },
 	{ "disk", .text = &choice.disk_path },
-	{ "interface", .take = take_interface, .yields = true },
-	{ "fields", .take = take_fields },
+	{ "interface", .take = choice_add_interfaces, .yields = true },
+	{ "fields", .take = choice_add_fields },
 	{ "fahrenheit", .flag = &choice.fahrenheit },
 	{ }
 };
@@ -45,7 +34,7 @@ static unsigned int update(struct terminal *terminal, unsigned int page)
 	struct readings now;
 	struct grid grid;
 
-	readings_take(&now, &choice);
+	readings_take(&now);
 	/* Somebody may be waiting for just this. */
 	if (memcmp(now.addresses, before.addresses, sizeof(now.addresses))) {
 		page = 0;
@@ -53,7 +42,7 @@ static unsigned int update(struct terminal *terminal, unsigned int page)
 	}
 	before = now;
 
-	grid = layout_readings(&now, &choice, terminal->size);
+	grid = layout_readings(&now, terminal->size);
 	if (page >= layout_pages(&grid, terminal->size))
 		page = 0;
 	terminal_show(terminal, &grid, page * terminal->size.rows);
