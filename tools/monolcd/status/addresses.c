@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* The addresses that somebody who wants to log in is looking for. */
 #include <arpa/inet.h>
 #include <fnmatch.h>
 #include <ifaddrs.h>
@@ -6,8 +7,8 @@
 #include <net/if.h>
 #include <string.h>
 
-#include "addresses.h"
 #include "interface.h"
+#include "readings.h"
 
 /* 169.254.0.0/16, which a link gives itself when no DHCP server answers */
 #define SELF_ASSIGNED_NET 0xa9fe

@@ -91,8 +91,12 @@ static bool add(struct flow *flow, const struct reading *reading, bool may_start
 	return done || may_start_row;
 }
 
-static void add_addresses(struct flow *flow, const struct readings *readings)
+static void add_field(struct flow *flow, const struct readings *readings, enum field field)
 {
+	if (field != FIELD_ADDRESS) {
+		add(flow, &readings->of[field], true);
+		return;
+	}
 	for (unsigned int i = 0; i < MAX_ADDRESSES && *readings->addresses[i].full; i++)
 		add(flow, &readings->addresses[i], true);
 }
@@ -101,32 +105,15 @@ static void add_usual(struct flow *flow, const struct readings *readings)
 {
 	bool has_time;
 
-	add(flow, &readings->host, true);
+	add_field(flow, readings, FIELD_HOST);
 	/* The time must not push the first address off the first page. */
-	has_time = add(flow, &readings->time, false);
-	add_addresses(flow, readings);
+	has_time = add(flow, &readings->of[FIELD_TIME], false);
+	add_field(flow, readings, FIELD_ADDRESS);
 	end_row(flow);
-	add(flow, &readings->load, true);
-	add(flow, &readings->temperature, true);
-	add(flow, &readings->disk, true);
+	for (enum field field = FIELD_LOAD; field < FIELDS; field++)
+		add_field(flow, readings, field);
 	if (!has_time)
-		add(flow, &readings->time, true);
-}
-
-static void add_field(struct flow *flow, const struct readings *readings, enum field field)
-{
-	const struct reading *single[FIELDS] = {
-		[FIELD_HOST] = &readings->host,
-		[FIELD_TIME] = &readings->time,
-		[FIELD_LOAD] = &readings->load,
-		[FIELD_TEMPERATURE] = &readings->temperature,
-		[FIELD_DISK] = &readings->disk,
-	};
-
-	if (field == FIELD_ADDRESS)
-		add_addresses(flow, readings);
-	else
-		add(flow, single[field], true);
+		add_field(flow, readings, FIELD_TIME);
 }
 
 static struct grid lay_out(const struct readings *readings, struct size size, struct style style)

@@ -100,10 +100,10 @@ static void read_disk(struct reading *reading, const char *path)
 void readings_take(struct readings *readings)
 {
 	memset(readings, 0, sizeof(*readings));
-	read_host(&readings->host);
-	read_time(&readings->time);
-	read_load(&readings->load);
-	read_temperature(&readings->temperature);
-	read_disk(&readings->disk, choice.disk_path);
+	read_host(&readings->of[FIELD_HOST]);
+	read_time(&readings->of[FIELD_TIME]);
+	read_load(&readings->of[FIELD_LOAD]);
+	read_temperature(&readings->of[FIELD_TEMPERATURE]);
+	read_disk(&readings->of[FIELD_DISK], choice.disk_path);
 	addresses_read(readings->addresses);
 }
