@@ -65,8 +65,6 @@ static enum status status(char **arguments)
 		event = events_wait();
 		if (event == EVENT_STOP)
 			break;
-		if (terminal_is_gone(&terminal))
-			errx(STATUS_NO_DEVICE, "%s has gone", terminal.display);
 		page += event == EVENT_TICK;
 	}
 

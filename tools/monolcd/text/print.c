@@ -133,8 +133,6 @@ static void show(struct line_list lines)
 
 	if (preview.rows)
 		preview_show(&grid);
-	else if (terminal_is_gone(&terminal))
-		errx(STATUS_NO_DEVICE, "%s has gone", terminal.display);
 	else
 		terminal_show(&terminal, &grid, 0);
 	grid_clear(&grid);

@@ -104,6 +104,8 @@ void terminal_show(struct terminal *terminal, const struct grid *grid, unsigned 
 {
 	char *update = encode(grid, top, terminal->size.rows);
 
+	if (terminal_is_gone(terminal))
+		errx(STATUS_NO_DEVICE, "%s has gone", terminal->display);
 	if (!terminal->last_update || strcmp(update, terminal->last_update)) {
 		write_as_utf8(terminal, update);
 		if (fsync(terminal->fd))
