@@ -43,63 +43,54 @@ static void keep_last(struct text *kept, size_t count)
 	kept->length = count;
 }
 
-/* The caller frees it. */
-static struct text plain_copy(const struct follower *follower)
+/* The caller frees them. */
+static struct line_list kept_lines(const struct follower *follower)
 {
 	size_t length = follower->kept.length;
 	struct text text = { allocate((length + 1) * sizeof(u32)), length };
+	struct line_list lines;
 
 	memcpy(text.code_points, follower->kept.code_points, length * sizeof(u32));
 	decode_line_ends(&text);
 	plain_text(&text, !follower->source.has_ended);
-	return text;
-}
-
-struct line_list follow_lines(struct follower *follower)
-{
-	struct line_list lines;
-	struct text text;
-
-	for (unsigned int reads = 0; has_more(follower, reads); reads++) {
-		read_more(follower);
-		keep_last(&follower->kept, MAX_KEPT);
-	}
-	text = plain_copy(follower);
 	lines = lines_of(text);
 	free(text.code_points);
 	return lines;
 }
 
-static void take_percent(struct follower *follower, struct text text, bool is_whole,
-			 double *percent)
+struct line_list follow_lines(struct follower *follower)
 {
-	struct line line = line_of(text.code_points, text.length);
-
-	if (percent_in(line, is_whole, percent)) {
-		follower->has_percent = true;
-	} else if (is_whole && line.length && !follower->has_warned) {
-		warnx("%s: line %u has no percentage from 0 to 100; such lines are skipped",
-		      follower->source.name, follower->lines_read + 1);
-		follower->has_warned = true;
+	for (unsigned int reads = 0; has_more(follower, reads); reads++) {
+		read_more(follower);
+		keep_last(&follower->kept, MAX_KEPT);
 	}
-	free(line.cells);
+	return kept_lines(follower);
 }
 
-/* Forgets the lines that have ended. A CR at the very end stays, since an LF may follow it. */
 static void take_percents(struct follower *follower, double *percent)
 {
-	struct text text = plain_copy(follower), *kept = &follower->kept;
-	size_t start = 0, unfinished = 0;
+	struct line_list lines = kept_lines(follower);
 
-	for (size_t at = 0; at <= text.length; at++) {
-		if (at < text.length && text.code_points[at] != '\n')
-			continue;
-		take_percent(follower, (struct text){ text.code_points + start, at - start },
-			     at < text.length || follower->source.has_ended, percent);
-		follower->lines_read += at < text.length;
-		start = at + 1;
+	for (unsigned int i = 0; i < lines.count; i++) {
+		bool is_whole = i < lines.ended || follower->source.has_ended;
+
+		if (percent_in(lines.all[i], is_whole, percent)) {
+			follower->has_percent = true;
+		} else if (is_whole && lines.all[i].length && !follower->has_warned) {
+			warnx("%s: line %u has no percentage from 0 to 100; such lines are skipped",
+			      follower->source.name, follower->lines_read + i + 1);
+			follower->has_warned = true;
+		}
 	}
-	free(text.code_points);
+	follower->lines_read += lines.ended;
+	lines_free(lines);
+}
+
+/* A CR at the very end stays, since an LF may follow it. */
+static void forget_ended_lines(struct follower *follower)
+{
+	struct text *kept = &follower->kept;
+	size_t unfinished = 0;
 
 	while (unfinished < min_t(size_t, kept->length, MAX_KEPT) &&
 	       !decode_ends_line(kept->code_points[kept->length - unfinished - 1]))
@@ -116,5 +107,6 @@ void follow_percent(struct follower *follower, double *percent)
 	for (unsigned int reads = 0; has_more(follower, reads); reads++) {
 		read_more(follower);
 		take_percents(follower, percent);
+		forget_ended_lines(follower);
 	}
 }

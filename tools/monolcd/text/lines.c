@@ -15,6 +15,7 @@ struct line_list lines_of(struct text text)
 		lines.all[lines.count++] = line_of(text.code_points + start, at - start);
 		start = at + 1;
 	}
+	lines.ended = lines.count - 1;
 	while (lines.count && !lines.all[lines.count - 1].length)
 		free(lines.all[--lines.count].cells);
 	return lines;

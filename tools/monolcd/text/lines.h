@@ -9,6 +9,7 @@
 struct line_list {
 	struct line *all;
 	size_t count;
+	size_t ended;	/* how many lines of the text had their LF */
 };
 
 /* Leaves out blank lines at the end. */
