@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <stdlib.h>
 #include <string.h>
 
 #include <monolcd/charset.h>
@@ -47,10 +46,9 @@ struct line line_of(const u32 *code_points, size_t count)
 /* Bytes that are not UTF-8 are left out. */
 struct line line_of_utf8(const char *text)
 {
-	u32 *code_points = allocate((strlen(text) + 1) * sizeof(u32));
+	struct line line = { allocate((strlen(text) + 1) * MAX_CELLS_A_CODE_POINT * sizeof(u32)) };
 	struct monolcd_utf8 utf8 = { };
-	struct line line;
-	size_t count = 0;
+	u32 code_point;
 
 	for (; *text; text++) {
 		if (!monolcd_utf8_take(&utf8, *text)) {
@@ -58,11 +56,10 @@ struct line line_of_utf8(const char *text)
 			if (!monolcd_utf8_take(&utf8, *text))
 				continue;
 		}
-		count += monolcd_utf8_finish(&utf8, &code_points[count]);
+		if (monolcd_utf8_finish(&utf8, &code_point))
+			append(&line, code_point);
 	}
-	line = line_of(code_points, count);
-	free(code_points);
-	return line;
+	return line_trimmed(line);
 }
 
 struct line line_without_indent(struct line line)

@@ -10,7 +10,7 @@
 /* `tput sgr0` ends with this on the Linux console, and under screen and tmux. */
 #define SHIFT_IN 0x0f
 
-/* These three get what follows an escape's first two codes, and return its end if it is to go. */
+/* These two get what follows an escape's first two codes, and return its end if it is to go. */
 static const u32 *end_of_sequence(const u32 *at, const u32 *end, const u32 *if_unfinished)
 {
 	bool is_private = at < end && *at == '?';
@@ -33,14 +33,6 @@ static const u32 *end_of_string(const u32 *at, const u32 *end, const u32 *if_unf
 	return at == end ? if_unfinished : NULL;
 }
 
-/* The choice of ASCII, with which `tput sgr0` starts on an xterm */
-static const u32 *end_of_charset(const u32 *at, const u32 *end, const u32 *if_unfinished)
-{
-	if (at == end)
-		return if_unfinished;
-	return *at == 'B' ? at + 1 : NULL;
-}
-
 /* Returns NULL if none starts @at. */
 static const u32 *end_of_decoration(const u32 *at, const u32 *end, bool goes_on)
 {
@@ -58,7 +50,10 @@ static const u32 *end_of_decoration(const u32 *at, const u32 *end, bool goes_on)
 	case ']':
 		return end_of_string(at + 2, end, if_unfinished);
 	case '(':
-		return end_of_charset(at + 2, end, if_unfinished);
+		/* The choice of ASCII, with which `tput sgr0` starts on an xterm */
+		if (at + 2 == end)
+			return if_unfinished;
+		return at[2] == 'B' ? at + 3 : NULL;
 	}
 	return NULL;
 }

@@ -8,10 +8,10 @@
 
 #include <monolcd/charset.h>
 #include <monolcd/model.h>
-#include <monolcd/utf8.h>
 
 #include "controllers/controller.h"
 #include "displays/sysfs.h"
+#include "grid.h"
 #include "lib/command.h"
 #include "lib/files.h"
 #include "lib/prompt.h"
@@ -40,21 +40,14 @@ static bool is_control(u8 code)
 	return code && strchr("\b\t\n\f\r\033", code);
 }
 
-static void print_glyph(enum monolcd_rom rom, u8 code)
-{
-	u32 code_point = is_control(code) ? ' ' : monolcd_rom_code_point(rom, code);
-	char bytes[4];
-
-	fwrite(bytes, 1, monolcd_utf8_encode(code_point, bytes), stdout);
-}
-
 static void print_legend(const struct rom_guide *guide, unsigned int first, unsigned int count)
 {
 	printf("%02X", first);
 	for (const struct rom_name *font = guide->roms; font->name; font++) {
 		printf("  %s [", font->name);
 		for (unsigned int code = first; code < first + count; code++)
-			print_glyph(font->rom, code);
+			cell_write(is_control(code) ? ' ' : monolcd_rom_code_point(font->rom, code),
+				   stdout);
 		putchar(']');
 	}
 	putchar('\n');
