@@ -2,6 +2,7 @@
 /* Shows what the glass would look like: dark is black, on positive and negative glass alike. */
 #include <err.h>
 #include <limits.h>
+#include <linux/math.h>
 #include <linux/minmax.h>
 #include <sys/ioctl.h>
 #include <time.h>
@@ -91,11 +92,6 @@ static void draw(const struct animation *animation, unsigned int frame, const st
 	flush();
 }
 
-static unsigned int cells(unsigned int dots, unsigned int each)
-{
-	return (dots + each - 1) / each;
-}
-
 static void play_in_terminal(const struct animation *animation, unsigned int plays)
 {
 	unsigned int most_columns, most_rows, columns, rows;
@@ -107,10 +103,10 @@ static void play_in_terminal(const struct animation *animation, unsigned int pla
 	ioctl(STDOUT_FILENO, TIOCGWINSZ, &window);
 	most_columns = window.ws_col ?: UINT_MAX;
 	most_rows = window.ws_row > 1 && animation->count > 1 ? window.ws_row - 1U : UINT_MAX;
-	if (surface.width > most_columns || cells(surface.height, cell->height) > most_rows)
+	if (surface.width > most_columns || DIV_ROUND_UP(surface.height, cell->height) > most_rows)
 		cell = &braille;
-	columns = cells(surface.width, cell->width);
-	rows = cells(surface.height, cell->height);
+	columns = DIV_ROUND_UP(surface.width, cell->width);
+	rows = DIV_ROUND_UP(surface.height, cell->height);
 	if (columns > most_columns || rows > most_rows)
 		warnx("the preview is cut off: it needs a terminal of %ux%u", columns, rows + 1);
 	columns = min(columns, most_columns);
