@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Text, bars and icons are all Unicode, so the kernel finds them a ROM code or a glyph slot. */
+#include <linux/kernel.h>
 #include <string.h>
 #include <sys/param.h>
 
@@ -83,42 +84,36 @@ void frame_vbar(struct frame *frame, int x, int y, int cells, int permille)
 		frame_put(frame, x, y, U'▁' - 1 + MIN(dots, CELL_HEIGHT_DOTS));
 }
 
-static const struct {
-	int icon;
-	const char *text;
-} icons[] = {
-	{ ICON_BLOCK, "█" },
-	{ ICON_HEART_OPEN, "♡" },
-	{ ICON_HEART_FILLED, "♥" },
-	{ ICON_UP, "↑" },
-	{ ICON_DOWN, "↓" },
-	{ ICON_LEFT, "←" },
-	{ ICON_RIGHT, "→" },
-	{ ICON_CHECKBOX_OFF, "□" },
-	{ ICON_CHECKBOX_ON, "✓" },
-	{ ICON_CHECKBOX_GRAY, "▒" },
-	{ ICON_SELECTOR_AT_LEFT, "▶" },
-	{ ICON_SELECTOR_AT_RIGHT, "◀" },
-	{ ICON_ELLIPSIS, "…" },
-	{ ICON_STOP, "■ " },
-	{ ICON_PAUSE, "⏸ " },
-	{ ICON_PLAY, "▶ " },
-	{ ICON_PLAY_BACKWARDS, "◀ " },
-	{ ICON_FORWARD, "⏩ " },
-	{ ICON_REWIND, "⏪ " },
-	{ ICON_NEXT, "⏭ " },
-	{ ICON_PREVIOUS, "⏮ " },
-	{ ICON_RECORD, "● " },
+static const char *const icons[] = {
+	[ICON_BLOCK] = "█",
+	[ICON_HEART_OPEN] = "♡",
+	[ICON_HEART_FILLED] = "♥",
+	[ICON_UP] = "↑",
+	[ICON_DOWN] = "↓",
+	[ICON_LEFT] = "←",
+	[ICON_RIGHT] = "→",
+	[ICON_CHECKBOX_OFF] = "□",
+	[ICON_CHECKBOX_ON] = "✓",
+	[ICON_CHECKBOX_GRAY] = "▒",
+	[ICON_SELECTOR_AT_LEFT] = "▶",
+	[ICON_SELECTOR_AT_RIGHT] = "◀",
+	[ICON_ELLIPSIS] = "…",
+	[ICON_STOP] = "■ ",
+	[ICON_PAUSE] = "⏸ ",
+	[ICON_PLAY] = "▶ ",
+	[ICON_PLAY_BACKWARDS] = "◀ ",
+	[ICON_FORWARD] = "⏩ ",
+	[ICON_REWIND] = "⏪ ",
+	[ICON_NEXT] = "⏭ ",
+	[ICON_PREVIOUS] = "⏮ ",
+	[ICON_RECORD] = "● ",
 };
 
 /* Returns whether there is such an icon. */
 bool frame_icon(struct frame *frame, int x, int y, int icon)
 {
-	for (size_t i = 0; i < sizeof(icons) / sizeof(*icons); i++) {
-		if (icons[i].icon == icon) {
-			frame_text(frame, x, y, icons[i].text, strchr(icons[i].text, '\0'));
-			return true;
-		}
-	}
-	return false;
+	if (icon < 0 || icon >= (int)ARRAY_SIZE(icons) || !icons[icon])
+		return false;
+	frame_text(frame, x, y, icons[icon], strchr(icons[icon], '\0'));
+	return true;
 }

@@ -21,8 +21,6 @@
 /* For text that has not moved yet: ÂÃÐÑ, which end only words that are all in capitals */
 #define SURE_STARTS "\xc2\xc3\xd0\xd1"
 
-enum encoding { UNKNOWN, UTF8, LATIN1 };
-
 /* By the cell that the text starts in */
 static struct place {
 	char text[2 * MAX_COLUMNS];
@@ -45,35 +43,26 @@ static size_t scan(const char *text, bool *whole)
 	return count;
 }
 
-/* Returns what the bytes between the halves are in. */
-static enum encoding survey(const char *text, struct halves *halves)
+struct halves halves_of(const char *text)
 {
-	enum encoding encoding = UNKNOWN;
+	struct halves halves = {};
 	size_t at = 0;
 
 	while (at < MONOLCD_UTF8_MAX - 1 && (text[at] & 0xc0) == 0x80)
 		at++;
-	*halves = (struct halves){ .first_bytes = at };
+	halves.first_bytes = at;
 	while (text[at]) {
 		bool whole;
 		size_t count = scan(text + at, &whole);
 
-		if (whole && count > 1 && encoding == UNKNOWN)
-			encoding = UTF8;
+		if (whole && count > 1 && halves.encoding == UNKNOWN)
+			halves.encoding = UTF8;
 		else if (!whole && !text[at + count])
-			halves->last_bytes = count;
+			halves.last_bytes = count;
 		else if (!whole && (u8)text[at] != BLOCK_BYTE)
-			encoding = LATIN1;
+			halves.encoding = LATIN1;
 		at += count ?: 1;
 	}
-	return encoding;
-}
-
-struct halves halves_of(const char *text)
-{
-	struct halves halves;
-
-	survey(text, &halves);
 	return halves;
 }
 
@@ -103,14 +92,13 @@ struct halves halves_guess(const struct size *size, int x, int y, const char *te
 	bool on_glass = x >= 0 && x < size->columns && y >= 0 && y < size->rows;
 	struct place elsewhere = {}, *place = on_glass ? &places[y][x] : &elsewhere;
 	size_t length = strlen(text);
-	struct halves halves;
-	enum encoding encoding = survey(text, &halves);
+	struct halves halves = halves_of(text);
 	const char *last = text + length - halves.last_bytes;
 	bool is_half;
 
 	follow(place, text, length);
-	if (encoding != UNKNOWN)
-		place->encoding = encoding;
+	if (halves.encoding != UNKNOWN)
+		place->encoding = halves.encoding;
 	if (place->encoding == UTF8)
 		return halves;
 	if (place->encoding == LATIN1 || !halves.last_bytes || last == text)

@@ -5,8 +5,11 @@
 
 #include "frame.h"
 
+enum encoding { UNKNOWN, UTF8, LATIN1 };
+
 struct halves {
 	size_t first_bytes, last_bytes;
+	enum encoding encoding;		/* of the bytes between them */
 };
 
 /* For text that is known to be UTF-8 */
