@@ -1,6 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <string.h>
-
 #include "big.h"
 
 #define MAX_HEIGHT 4
@@ -48,13 +46,6 @@ const struct big_glyph *big_glyph_of(u32 cell)
 	return cell >= BIG_TOP && cell < BIG_PIECES_END ? &glyphs[cell] : NULL;
 }
 
-static int index_in(const char *characters, u32 cell)
-{
-	const char *found = cell < 0x80 ? strchr(characters, cell) : NULL;
-
-	return found ? found - characters : -1;
-}
-
 static bool is_digit_at(struct line line, size_t at)
 {
 	return at < line.length && line.cells[at] >= '0' && line.cells[at] <= '9';
@@ -71,21 +62,21 @@ bool big_has_digit(struct line line)
 bool big_starts_with_number(struct line line)
 {
 	line = line_without_indent(line);
-	return line.length && is_digit_at(line, index_in("+-", line.cells[0]) >= 0);
+	return line.length && is_digit_at(line, cell_index_in("+-", line.cells[0]) >= 0);
 }
 
 static bool is_big_at(struct line line, size_t at)
 {
 	if (is_digit_at(line, at))
 		return true;
-	return index_in(signs, line.cells[at]) >= 0 && is_digit_at(line, at + 1) &&
+	return cell_index_in(signs, line.cells[at]) >= 0 && is_digit_at(line, at + 1) &&
 	       (line.cells[at] == '-' || (at && is_digit_at(line, at - 1)));
 }
 
 /* These are one cell wide, and have their own margins. */
 static bool is_separator(u32 cell)
 {
-	return index_in(" :.,", cell) >= 0;
+	return cell_index_in(" :.,", cell) >= 0;
 }
 
 static bool has_gap_before(struct line line, size_t at)
@@ -106,10 +97,10 @@ static unsigned int draw_slice(struct grid *grid, unsigned int x, unsigned int y
 	const char *slices = font->rows[y];
 	unsigned int width;
 
-	for (int before = index_in(signs, sign); before; slices++)
+	for (int before = cell_index_in(signs, sign); before; slices++)
 		before -= *slices == '|';
 	for (width = 0; slices[width] != '|'; width++)
-		put_cell(grid, x + width, y, font->cells[index_in(legend, slices[width])]);
+		put_cell(grid, x + width, y, font->cells[cell_index_in(legend, slices[width])]);
 	return width;
 }
 

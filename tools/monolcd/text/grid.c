@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/minmax.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include <monolcd/charset.h>
 #include <monolcd/utf8.h>
@@ -41,11 +40,6 @@ void grid_add(struct grid *grid, struct line line, bool center)
 	grid_put(grid, x, grid->rows, line);
 }
 
-static bool is_one_of(u32 cell, const char *characters)
-{
-	return cell < 0x80 && strchr(characters, cell);
-}
-
 /* Returns how many cells of @line, which is longer than @columns, go on the first row. */
 static size_t find_break(struct line line, unsigned int columns)
 {
@@ -56,7 +50,7 @@ static size_t find_break(struct line line, unsigned int columns)
 			return at;
 	/* A word that no row holds, such as a path or an address, breaks between its parts. */
 	for (size_t at = columns; at > indent + 1; at--)
-		if (is_one_of(line.cells[at - 1], "-/.:"))
+		if (cell_index_in("-/.:", line.cells[at - 1]) >= 0)
 			return at;
 	return columns;
 }

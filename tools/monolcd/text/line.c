@@ -75,3 +75,10 @@ struct line line_trimmed(struct line line)
 		line.length--;
 	return line;
 }
+
+int cell_index_in(const char *characters, u32 cell)
+{
+	const char *found = cell < 0x80 ? strchr(characters, cell) : NULL;
+
+	return found ? found - characters : -1;
+}

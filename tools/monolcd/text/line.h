@@ -17,5 +17,7 @@ struct line line_of_utf8(const char *text);
 /* These two return a part of @line, with no cells of its own. */
 struct line line_without_indent(struct line line);
 struct line line_trimmed(struct line line);
+/* Returns -1 if @cell is none of the ASCII @characters. */
+int cell_index_in(const char *characters, u32 cell);
 
 #endif
