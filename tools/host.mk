@@ -14,7 +14,10 @@ build/host/replay build/host/replay-sanitized: $(wildcard tools/sim/replay/* too
 	@mkdir -p $(@D)
 	$(CC) $(USER_CFLAGS) $(replay_cflags) -iquote tools/sim/panel -o $@ $(filter %.c,$^)
 
-build/host/overlay: $(wildcard tools/vm/overlay/*.[ch])
+overlay_sources := $(wildcard tools/vm/overlay/*.[ch] $(addprefix tools/monolcd/lib/,files.* tool.*))
+%/overlay: USER_CFLAGS += -iquote tools/monolcd -isystem tools/include
+
+build/host/overlay: $(overlay_sources)
 	@mkdir -p $(@D)
 	$(CC) $(USER_CFLAGS) -o $@ $(filter %.c,$^) -lfdt
 

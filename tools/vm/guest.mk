@@ -14,7 +14,7 @@ include tools/host.mk
 
 # Programs: one for each of these C files, and one for each of these folders.
 single_sources := $(wildcard tools/examples/*.c tools/testing/selftests/*.c)
-folders := tools/vm/overlay tools/sim/view tools/testing/bench/measure tools/testing/stress
+folders := tools/sim/view tools/testing/bench/measure tools/testing/stress
 
 guest_cc = aarch64-linux-gnu-gcc $(USER_CFLAGS) -static -s \
 	-idirafter $(SYSROOT)/usr/include -L$(SYSROOT)/usr/lib/aarch64-linux-gnu \
@@ -29,6 +29,7 @@ endef
 
 $(foreach c,$(single_sources),$(eval $(call program,$(basename $(notdir $c)),$c)))
 $(foreach d,$(folders),$(eval $(call program,$(subst view,glass,$(notdir $d)),$(wildcard $d/*.[ch]))))
+$(eval $(call program,overlay,$(overlay_sources)))
 
 static := -static
 libm := -lm

@@ -59,7 +59,7 @@ static void read_fixups(struct node *root, const struct node *fixups)
 {
 	for (const struct prop *list = fixups->props; list; list = list->next)
 		for (size_t at = 0; at < list->len; at += strlen(list->data + at) + 1)
-			read_fixup(root, list->name, format("%s", list->data + at));
+			read_fixup(root, list->name, compose("%s", list->data + at));
 }
 
 static void read_local_fixups(struct node *node, const struct node *fixups)
@@ -73,11 +73,11 @@ static void read_local_fixups(struct node *node, const struct node *fixups)
 
 struct node *blob_load(const char *path)
 {
-	struct node *root = zalloc(sizeof(*root)), *fixups;
+	struct node *root = allocate(sizeof(*root)), *fixups;
 	const void *fdt;
 	size_t len;
 
-	fdt = file_read(path, &len);
+	fdt = file_load(path, &len);
 	if (!fdt)
 		err(1, "%s", path);
 	if (len < sizeof(struct fdt_header) || fdt_check_full(fdt, len))
@@ -114,7 +114,7 @@ static void write_fixup(struct node *root, struct node *node, const struct prop 
 	struct prop *list;
 
 	if (ref->label) {
-		char *place = format("%s:%s:%zu", node_path(node), prop->name, ref->offset);
+		char *place = compose("%s:%s:%zu", node_path(node), prop->name, ref->offset);
 
 		list = prop_ensure(node_ensure(root, "__fixups__"), ref->label);
 		prop_append(list, place, strlen(place) + 1);
@@ -137,7 +137,7 @@ static void flatten(void *fdt, const struct node *node)
 /* Adds the fixup nodes to the tree, so call it once. */
 void *blob_build(struct node *root, size_t *len)
 {
-	void *fdt = zalloc(BLOB_MAX_BYTES);
+	void *fdt = allocate(BLOB_MAX_BYTES);
 
 	for (struct node *node = root; node; node = node_walk(node))
 		for (const struct prop *prop = node->props; prop; prop = prop->next)

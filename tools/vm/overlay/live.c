@@ -15,7 +15,7 @@
 static const char *resolve_alias(struct node *fragment, const char *alias)
 {
 	size_t len;
-	const char *path = file_read(format(LIVE_TREE "/aliases/%s", alias), &len);
+	const char *path = file_load(compose(LIVE_TREE "/aliases/%s", alias), &len);
 
 	if (!path)
 		errx(1, "the live tree has no alias \"%s\"", alias);
@@ -28,14 +28,13 @@ static const char *target_path(struct node *fragment)
 	const struct prop *target = prop_find(fragment, "target");
 	const struct prop *path = prop_find(fragment, "target-path");
 	const char *symbol;
-	size_t len;
 
 	if (path)
 		return *path->data == '/' ? path->data : resolve_alias(fragment, path->data);
 	if (!target || !target->refs)
 		errx(1, "%s has no target", fragment->name);
 
-	symbol = file_read(format(LIVE_TREE "/__symbols__/%s", target->refs->label), &len);
+	symbol = file_load(compose(LIVE_TREE "/__symbols__/%s", target->refs->label), NULL);
 	if (!symbol)
 		errx(1, "the live tree has no label \"%s\"", target->refs->label);
 	return symbol;
@@ -52,7 +51,7 @@ void live_prune(struct node *root)
 			const char *live;
 			size_t len;
 
-			live = file_read(format(LIVE_TREE "%s/%s", path, prop->name), &len);
+			live = file_load(compose(LIVE_TREE "%s/%s", path, prop->name), &len);
 			if (live && !prop->refs && len == prop->len &&
 			    !memcmp(live, prop->data, len))
 				prop_delete(body, prop->name);
@@ -88,7 +87,7 @@ void live_remove(const char *id)
 {
 	bool all = !strcmp(id, "all");
 	uint32_t number = all ? 0 : parse_u32("id", id);
-	const char *text = format("%u", number);
+	const char *text = compose("%u", number);
 	int fd;
 
 	if (!all && !number)

@@ -28,7 +28,7 @@ static struct node *load(const char *name)
 
 	if (strchr(name, '/') || (dot && !strcmp(dot, ".dtbo")))
 		return blob_load(name);
-	return blob_load(format("/overlays/%s.dtbo", name));
+	return blob_load(compose("/overlays/%s.dtbo", name));
 }
 
 static void apply_parameters(struct node *root, char *list)

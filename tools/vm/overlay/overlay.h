@@ -5,7 +5,6 @@
 #include "tree.h"
 
 /* util.c */
-char *file_read(const char *path, size_t *len);
 void file_write(const char *path, const void *data, size_t len);
 uint32_t parse_u32(const char *what, const char *text);
 

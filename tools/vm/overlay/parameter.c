@@ -51,7 +51,7 @@ static char *cut_entry(const char *name, char **entries, char **result)
 
 static const char *look_up(const char *name, const char *table, const char *value)
 {
-	char *entries = format("%.*s", (int)strcspn(table, "}"), table);
+	char *entries = compose("%.*s", (int)strcspn(table, "}"), table);
 	const char *fallback = NULL;
 
 	if (!strchr(table, '}'))
@@ -76,7 +76,7 @@ static void switch_fragments(struct node *root, const char *name, char *list, co
 	while (*list) {
 		char op = *list;
 		unsigned long index = strtoul(list + 1, &list, 10);
-		struct node *fragment = node_find(root, format("fragment@%lu", index));
+		struct node *fragment = node_find(root, compose("fragment@%lu", index));
 		struct node *body = node_find(fragment, "__overlay__") ?:
 				    node_find(fragment, "__dormant__");
 		bool awake = op == '+';
@@ -95,7 +95,7 @@ static void set_cell(struct node *node, const char *prop, size_t offset, uint32_
 	const char *at = strchr(node->name, '@');
 
 	if (is_reg && !offset && at)
-		node->name = format("%.*s@%x", (int)(at - node->name), node->name, value);
+		node->name = compose("%.*s@%x", (int)(at - node->name), node->name, value);
 	if (!is_reg || prop_find(node, prop))
 		prop_set_cell(prop_ensure(node, prop), offset, value);
 }
@@ -125,7 +125,7 @@ static void set_property(struct node *node, const char *name, char *target, cons
 	*suffix = '\0';
 
 	type = target + strcspn(target, ":?!.;#[");
-	target = format("%.*s", (int)(type - target), target);
+	target = compose("%.*s", (int)(type - target), target);
 
 	switch (*type) {
 	case '\0':
@@ -156,7 +156,7 @@ void parameter_apply(struct node *root, const char *name, const char *value)
 
 	while (at < targets->len) {
 		uint32_t phandle = prop_cell(targets, at);
-		char *target = format("%s", targets->data + at + CELL_BYTES);
+		char *target = compose("%s", targets->data + at + CELL_BYTES);
 
 		at += CELL_BYTES + strlen(target) + 1;
 		if (phandle)

@@ -3,38 +3,9 @@
 
 #include <err.h>
 #include <libfdt.h>
-#include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "tree.h"
-
-void *zalloc(size_t size)
-{
-	void *memory = calloc(1, size);
-
-	if (!memory)
-		errx(1, "out of memory");
-	return memory;
-}
-
-char *format(const char *fmt, ...)
-{
-	va_list args;
-	size_t size;
-	char *text;
-
-	va_start(args, fmt);
-	size = vsnprintf(NULL, 0, fmt, args) + 1;
-	va_end(args);
-
-	text = zalloc(size);
-	va_start(args, fmt);
-	vsnprintf(text, size, fmt, args);
-	va_end(args);
-	return text;
-}
 
 struct node *node_find(const struct node *parent, const char *name)
 {
@@ -52,7 +23,7 @@ struct node *node_ensure(struct node *parent, const char *name)
 	while (*link && strcmp((*link)->name, name))
 		link = &(*link)->next;
 	if (!*link) {
-		*link = zalloc(sizeof(**link));
+		*link = allocate(sizeof(**link));
 		(*link)->name = name;
 		(*link)->parent = parent;
 	}
@@ -83,7 +54,7 @@ struct node *node_by_phandle(struct node *root, uint32_t phandle)
 /* The root's path is empty, so that a slash and a name can follow any path. */
 char *node_path(const struct node *node)
 {
-	return node->parent ? format("%s/%s", node_path(node->parent), node->name) : zalloc(1);
+	return node->parent ? compose("%s/%s", node_path(node->parent), node->name) : allocate(1);
 }
 
 void node_delete(struct node *node)
@@ -114,9 +85,9 @@ struct prop *prop_ensure(struct node *node, const char *name)
 	while (*link && strcmp((*link)->name, name))
 		link = &(*link)->next;
 	if (!*link) {
-		*link = zalloc(sizeof(**link));
+		*link = allocate(sizeof(**link));
 		(*link)->name = name;
-		(*link)->data = zalloc(1);
+		(*link)->data = allocate(1);
 	}
 	return *link;
 }
@@ -142,7 +113,7 @@ void prop_delete(struct node *node, const char *name)
 
 void prop_resize(struct prop *prop, size_t len)
 {
-	char *data = zalloc(len + 1);
+	char *data = allocate(len + 1);
 	struct ref **link = &prop->refs;
 
 	memcpy(data, prop->data, len < prop->len ? len : prop->len);
@@ -190,7 +161,7 @@ void prop_set_cell(struct prop *prop, size_t offset, uint32_t value)
 
 void prop_add_ref(struct prop *prop, size_t offset, const char *label)
 {
-	struct ref *ref = zalloc(sizeof(*ref));
+	struct ref *ref = allocate(sizeof(*ref));
 
 	check_cell(prop, offset);
 	ref->offset = offset;

@@ -8,9 +8,8 @@
 #ifndef OVERLAY_TREE_H
 #define OVERLAY_TREE_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "lib/files.h"
+#include "lib/tool.h"
 
 #define CELL_BYTES	4
 
@@ -34,9 +33,6 @@ struct node {
 	const char *name;
 	struct prop *props;
 };
-
-void *zalloc(size_t size);
-char *format(const char *fmt, ...);
 
 struct node *node_find(const struct node *parent, const char *name);
 struct node *node_ensure(struct node *parent, const char *name);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Whole files, and numbers */
+/* Writing a file, and reading a number */
 
 #include <ctype.h>
 #include <err.h>
@@ -9,26 +9,6 @@
 #include <unistd.h>
 
 #include "overlay.h"
-
-/* Returns the contents and a NUL, or NULL with errno set. */
-char *file_read(const char *path, size_t *len)
-{
-	struct prop contents = { .data = zalloc(1) };
-	int fd = open(path, O_RDONLY);
-	char chunk[16384];
-	ssize_t got;
-
-	if (fd < 0)
-		return NULL;
-	while ((got = read(fd, chunk, sizeof(chunk))) > 0)
-		prop_append(&contents, chunk, got);
-	if (got < 0)
-		err(1, "%s", path);
-	close(fd);
-
-	*len = contents.len;
-	return contents.data;
-}
 
 void file_write(const char *path, const void *data, size_t len)
 {
