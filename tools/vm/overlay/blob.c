@@ -85,18 +85,16 @@ struct node *blob_load(const char *path)
 	root->name = "";
 	unflatten(fdt, 0, root);
 
-	fixups = node_find(root, "__fixups__");
-	if (fixups)
-		read_fixups(root, fixups);
+	fixups = node_ensure(root, "__fixups__");
+	read_fixups(root, fixups);
 	node_delete(fixups);
 
-	fixups = node_find(root, "__local_fixups__");
-	if (fixups)
-		read_local_fixups(root, fixups);
+	fixups = node_ensure(root, "__local_fixups__");
+	read_local_fixups(root, fixups);
 	node_delete(fixups);
 
 	/* The firmware keeps labels private too, and the kernel would warn of a leak. */
-	node_delete(node_find(root, "__symbols__"));
+	node_delete(node_ensure(root, "__symbols__"));
 	return root;
 }
 

@@ -59,11 +59,8 @@ char *node_path(const struct node *node)
 
 void node_delete(struct node *node)
 {
-	struct node **link;
+	struct node **link = &node->parent->children;
 
-	if (!node)
-		return;
-	link = &node->parent->children;
 	while (*link != node)
 		link = &(*link)->next;
 	*link = node->next;
