@@ -7,6 +7,7 @@
  *   remove  write an id, or 0 for all
  */
 
+#include <linux/cleanup.h>
 #include <linux/debugfs.h>
 #include <linux/device.h>
 #include <linux/err.h>
@@ -52,6 +53,7 @@ static int dtloader_add(const void *blob, u32 size)
 	if (!overlay)
 		return -ENOMEM;
 
+	guard(mutex)(&dtloader_lock);
 	ret = dtloader_apply(blob, size, &overlay->id);
 	if (ret) {
 		/* The caller must clean up after an overlay that failed halfway. */
@@ -67,11 +69,12 @@ static int dtloader_add(const void *blob, u32 size)
 	return overlay->id;
 }
 
-static int dtloader_remove(int id)
+static int dtloader_remove(void *unused, u64 id)
 {
 	struct dtloader_overlay *overlay, *next;
 	int ret;
 
+	guard(mutex)(&dtloader_lock);
 	list_for_each_entry_safe(overlay, next, &dtloader_overlays, link) {
 		if (id && id != overlay->id)
 			continue;
@@ -101,9 +104,7 @@ static ssize_t dtloader_add_write(struct file *file, const char __user *buf, siz
 	if (IS_ERR(blob))
 		return PTR_ERR(blob);
 
-	mutex_lock(&dtloader_lock);
 	id = dtloader_add(blob, size);
-	mutex_unlock(&dtloader_lock);
 	kfree(blob);
 	if (id < 0)
 		return id;
@@ -124,31 +125,13 @@ static ssize_t dtloader_add_read(struct file *file, char __user *buf, size_t siz
 	return simple_read_from_buffer(buf, size, pos, text, len);
 }
 
-static ssize_t dtloader_remove_write(struct file *file, const char __user *buf, size_t size,
-				     loff_t *pos)
-{
-	int id, ret;
-
-	ret = kstrtoint_from_user(buf, size, 10, &id);
-	if (ret)
-		return ret;
-
-	mutex_lock(&dtloader_lock);
-	ret = dtloader_remove(id);
-	mutex_unlock(&dtloader_lock);
-	return ret ?: size;
-}
-
 static const struct file_operations dtloader_add_fops = {
 	.owner = THIS_MODULE,
 	.write = dtloader_add_write,
 	.read = dtloader_add_read,
 };
 
-static const struct file_operations dtloader_remove_fops = {
-	.owner = THIS_MODULE,
-	.write = dtloader_remove_write,
-};
+DEFINE_DEBUGFS_ATTRIBUTE(dtloader_remove_fops, NULL, dtloader_remove, "%llu\n");
 
 static int __init dtloader_init(void)
 {
@@ -162,7 +145,7 @@ module_init(dtloader_init);
 static void __exit dtloader_exit(void)
 {
 	debugfs_remove(dtloader_dir);
-	dtloader_remove(0);
+	dtloader_remove(NULL, 0);
 }
 module_exit(dtloader_exit);
 
