@@ -43,17 +43,7 @@ lint_shellcheck() {
 
 # Every guest build already has W=1 with warnings as errors.
 lint_sparse() {
-	local kdir dir findings
-
-	need_packages sparse && kdir=$(tools/vm/kernel.sh 6.12) || return
-	tools/vm/build.sh 6.12 build/6.12/modules.stamp || return
-	for dir in . tools/sim tools/vm/loader tools/testing/bench/plain; do
-		findings=$(env -u MAKEFLAGS make -s -C "$kdir" M="$(realpath "build/6.12/src/$dir")" \
-			ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- W=1 KCFLAGS=-Werror C=2 modules 2>&1) &&
-			[ -z "$findings" ] && continue
-		echo "$findings"
-		return 1
-	done
+	need_packages sparse && tools/vm/build.sh 6.12 sparse
 }
 
 lint_layers() {

@@ -62,15 +62,17 @@ $(bin)/monolcd-dynamic: private libm := -Wl,-Bdynamic -lm
 $(bin)/monolcd-dynamic: $(bin)/monolcd-gpiod2
 	+$(call guest_tool,1)
 
+test_modules := tools/sim tools/vm/loader tools/testing/bench/plain
 # Kbuild writes beside the sources, so each build gets its own tree of links.
-module_sources := $(shell find Kbuild dkms.conf drivers include tools/sim tools/vm/loader \
-	tools/testing/bench/plain -type f)
+module_sources := $(shell find Kbuild dkms.conf drivers include $(test_modules) -type f)
 
 link_sources = mkdir -p $(addprefix $1/,$(sort $(dir $(module_sources)))) && \
 	find $1 -type l -delete $(foreach file,$(module_sources),&& ln -s $(CURDIR)/$(file) $1/$(file))
 kbuild = $(MAKE) -C $(KDIR) M=$(CURDIR)/$1 ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- \
 	W=1 KCFLAGS=-Werror $2 modules 2>$1/log; status=$$?; \
 	grep -v '^WARNING: modpost: .*\(undefined\|unresolved\)' $1/log >&2; exit $$status
+kbuild_all = for folder in $(out)/src $(addprefix $(out)/src/,$(test_modules)); do \
+	($(call kbuild,$$folder,$1)) || exit; done
 
 # The driver is first built as for a kernel without charlcd, which changes few of its objects.
 # Only a prebuilt kernel has modpost warn of symbols: see kernel/prebuilt.sh.
@@ -79,11 +81,11 @@ $(out)/modules.stamp: $(module_sources) $(KDIR)/.stamp | $(out)
 	$(call link_sources,$(out)/src)
 	+$(call kbuild,$(out)/src,CONFIG_CHARLCD=)
 	cp $(out)/src/monolcd.ko $(out)/no-charlcd.ko
-	+$(call kbuild,$(out)/src)
-	+$(call kbuild,$(out)/src/tools/sim)
-	+$(call kbuild,$(out)/src/tools/vm/loader)
-	+$(call kbuild,$(out)/src/tools/testing/bench/plain)
+	+$(call kbuild_all)
 	touch $@
+
+sparse: $(out)/modules.stamp
+	+$(call kbuild_all,C=2 CF=-Wsparse-error)
 
 # Raspberry Pi OS has these two for its gpio-key overlay, and no guest kernel comes with them.
 $(out)/input/gpio_keys.ko: $(KDIR)/.stamp
@@ -164,5 +166,5 @@ $(out)/initramfs.cpio: $(out)/demo.cpio $(out)/tests.cpio
 $(out) $(bin):
 	mkdir -p $@
 
-.PHONY: guest demo-guest
+.PHONY: guest demo-guest sparse
 .DELETE_ON_ERROR:
