@@ -6,8 +6,7 @@
 
 #include <monolcd/parameter.h>
 
-#include "charset.h"
-#include "halves.h"
+#include "driver.h"
 #include "lcdd.h"
 
 /* Kodi's names for the ROMs start with this. */

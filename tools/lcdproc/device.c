@@ -10,7 +10,7 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "device.h"
+#include "driver.h"
 #include "lcdd.h"
 
 #define CHARACTER_WIDTH_DOTS 5

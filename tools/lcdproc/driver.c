@@ -9,12 +9,9 @@
 #include <sys/param.h>
 #include <unistd.h>
 
-#include "charset.h"
-#include "device.h"
 #include "frame.h"
-#include "keys.h"
 #include "lcdd.h"
-#include "levels.h"
+#include "driver.h"
 
 /* At boot, LCDd may start before the display has bound. */
 #define START_WAIT_MS 10000

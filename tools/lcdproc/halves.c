@@ -8,7 +8,7 @@
 
 #include <monolcd/utf8.h>
 
-#include "halves.h"
+#include "driver.h"
 
 #define MAX_STEP_BYTES 8
 

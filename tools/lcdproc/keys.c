@@ -4,7 +4,7 @@
 #include <linux/bits.h>
 #include <string.h>
 
-#include "keys.h"
+#include "driver.h"
 #include "lcdd.h"
 #include "lib/clock.h"
 

@@ -4,7 +4,7 @@
 #include <sys/param.h>
 
 #include "lcdd.h"
-#include "levels.h"
+#include "driver.h"
 
 struct control {
 	const char *key, *class, *file, *max_file;

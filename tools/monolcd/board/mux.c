@@ -6,7 +6,7 @@
 
 #include "lib/files.h"
 #include "lib/tool.h"
-#include "mux.h"
+#include "claims.h"
 #include "tree.h"
 
 #define BCM_FUNCTION_GPIO_OUT 1

@@ -2,7 +2,7 @@
 #include <monolcd/reserved.h>
 
 #include "lib/files.h"
-#include "reserved.h"
+#include "claims.h"
 #include "tree.h"
 
 const char *reserved_as(const char *controller, u32 pin)

@@ -4,8 +4,7 @@
 
 #include "lib/files.h"
 #include "lib/tool.h"
-#include "mux.h"
-#include "rival.h"
+#include "claims.h"
 #include "tree.h"
 
 struct device {

@@ -8,7 +8,7 @@
 #include "board/i2c.h"
 #include "lib/files.h"
 #include "lib/tool.h"
-#include "backpack.h"
+#include "check.h"
 
 enum { MCP_IODIR = 0, MCP_IPOL = 1, MCP_GPPU = 6, MCP_GPIO = 9, MCP_OLAT = 10 };
 

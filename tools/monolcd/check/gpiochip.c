@@ -6,8 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "board/mux.h"
-#include "board/reserved.h"
+#include "board/claims.h"
 #include "board/tree.h"
 #include "lib/files.h"
 #include "lib/tool.h"

@@ -14,7 +14,7 @@
 
 #include "lib/clock.h"
 #include "lib/tool.h"
-#include "pins.h"
+#include "check.h"
 
 #define CONSUMER "monolcd-check"
 #define NS_PER_S 1000000000

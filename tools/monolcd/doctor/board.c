@@ -6,7 +6,7 @@
 
 #include "board/tree.h"
 #include "lib/files.h"
-#include "board.h"
+#include "config.h"
 
 #define MAKE "Raspberry Pi "
 #define REVISION_HAS_TYPE BIT(23)

@@ -5,9 +5,7 @@
 #include <linux/kernel.h>
 #include <string.h>
 
-#include "config.h"
 #include "doctor.h"
-#include "scope.h"
 
 #define OURS "monolcd-"
 #define NEW_LINE "add the line that \"monolcd part NUMBER\" prints, under [all], and reboot"

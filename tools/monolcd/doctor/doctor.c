@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* monolcd doctor */
 #include "lib/command.h"
-#include "config.h"
 #include "doctor.h"
 
 static enum status doctor(char **arguments)

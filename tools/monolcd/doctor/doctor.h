@@ -1,14 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The checks of "monolcd doctor". */
+/* What the checks of "monolcd doctor" share. */
 #ifndef DOCTOR_H
 #define DOCTOR_H
 
 #include <stdio.h>
 
 #include "board/tree.h"
+#include "lib/files.h"
 #include "lib/tool.h"
 #include "setup/setup.h"
-#include "report.h"
+#include "config.h"
 
 #define MODULES "/lib/modules"
 
@@ -32,8 +33,6 @@ struct panel {
 	const char *display;		/* as in "monolcd0", or NULL if it is not bound */
 };
 
-struct config;
-
 /* The checks, in the order in which a Pi comes to depend on them */
 struct request *check_config(const struct config *config, bool tree_has_panels);
 struct panel *panels_find(void);
@@ -50,5 +49,17 @@ void check_contrast(const struct panel *panel);
 void check_rivals(const struct panel *panel);
 void check_audio(const struct panel *panel, const struct config *config);
 void check_console(const struct panel *panel);
+
+/* report.c: what the checks print. */
+
+#define passed(...) report("ok", compose(__VA_ARGS__))
+#define remark(...) report("note", compose(__VA_ARGS__))
+
+void report(const char *tag, const char *text);
+/* Says that @what could not be looked at, and what would let it be. */
+void unchecked(const char *what, const char *remedy);
+/* Ends the program: later findings would mostly follow from this one. */
+noreturn void problem(const char *finding, const char *fix);
+void report_nothing_to_fix(void);
 
 #endif

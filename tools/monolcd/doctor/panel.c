@@ -4,8 +4,7 @@
 #include <string.h>
 
 #include "board/i2c.h"
-#include "board/mux.h"
-#include "config.h"
+#include "board/claims.h"
 #include "doctor.h"
 
 #define READ_THE_LOG "reboot. If you have, \"sudo vclog --msg\" says what the firmware made of it"

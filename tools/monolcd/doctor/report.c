@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "lib/tool.h"
-#include "report.h"
+#include "doctor.h"
 
 static unsigned int unchecked_count;
 

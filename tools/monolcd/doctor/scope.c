@@ -5,7 +5,7 @@
 #include "board/tree.h"
 #include "lib/files.h"
 #include "lib/tool.h"
-#include "scope.h"
+#include "config.h"
 
 #define BASE_PARAMETERS TREE "/__overrides__"
 

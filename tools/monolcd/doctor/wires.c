@@ -6,11 +6,8 @@
 
 #include "board/gpio.h"
 #include "board/i2c.h"
-#include "board/mux.h"
-#include "board/reserved.h"
-#include "board/rival.h"
+#include "board/claims.h"
 #include "doctor.h"
-#include "scope.h"
 
 #define MOVE_IT "move the wire to a free pin and give that in config.txt, or remove what has this one; then reboot"
 

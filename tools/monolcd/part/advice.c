@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* What a name leaves open, and what can go wrong. */
 #include <assert.h>
 #include <ctype.h>
 #include <stdarg.h>
@@ -7,7 +8,7 @@
 
 #include <monolcd/curve.h>
 
-#include "advice.h"
+#include "circuit.h"
 #include "lib/files.h"
 
 #define COLUMNS 78

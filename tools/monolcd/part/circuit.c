@@ -6,7 +6,7 @@
 
 #include "circuit.h"
 #include "lib/files.h"
-#include "setup/label.h"
+#include "setup/setup.h"
 
 #define FURTHER_CHIPS (BIT(MONOLCD_STROBE2) | BIT(MONOLCD_CS + 1) | BIT(MONOLCD_CS + 2))
 #define DIRECTION_LINES (BIT(MONOLCD_RW) | BIT(MONOLCD_RD))

@@ -72,4 +72,14 @@ static inline enum rail tie_rail(const struct circuit *circuit, const struct tie
 	return tie->rail == RAIL_VDD ? circuit->supply : tie->rail;
 }
 
+/* advice.c: each returns paragraphs, in lines of a terminal's width. */
+const char *part_doubts(const struct circuit *circuit);		/* what the name does not tell */
+const char *part_warnings(const struct circuit *circuit);	/* what can do harm */
+const char *part_notes(const struct circuit *circuit);		/* what else is worth knowing */
+
+/* wiring.c prints a circuit as text, and diagram.c draws it as SVG. */
+void part_print_wiring(const struct circuit *circuit);
+/* @snippet is the lines for config.txt. */
+void part_draw(const struct circuit *circuit, const char *snippet);
+
 #endif

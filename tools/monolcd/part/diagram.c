@@ -3,9 +3,8 @@
 #include <linux/minmax.h>
 #include <string.h>
 
-#include "advice.h"
+#include "circuit.h"
 #include "diagram.h"
-#include "output.h"
 
 #define CHIP_WIDTH	150
 #define PARTS_WIDTH	170

@@ -8,7 +8,7 @@
 
 #include "circuit.h"
 #include "lib/files.h"
-#include "setup/label.h"
+#include "setup/setup.h"
 #include "svg.h"
 
 /* Wires leave the header at multiples of STEP and rows lie between them, so that none overlap. */

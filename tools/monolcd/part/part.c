@@ -4,8 +4,7 @@
 #include <stdio.h>
 
 #include "lib/command.h"
-#include "advice.h"
-#include "output.h"
+#include "circuit.h"
 
 static bool as_svg;
 

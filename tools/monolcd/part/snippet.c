@@ -6,7 +6,7 @@
 
 #include "lib/files.h"
 #include "lib/tool.h"
-#include "setup/label.h"
+#include "setup/setup.h"
 #include "part.h"
 
 #define CONTINUATION "dtparam="

@@ -5,10 +5,9 @@
 
 #include <monolcd/curve.h>
 
-#include "advice.h"
+#include "circuit.h"
 #include "lib/files.h"
-#include "output.h"
-#include "setup/label.h"
+#include "setup/setup.h"
 
 static void print_drive(const struct monolcd_curve *curve)
 {

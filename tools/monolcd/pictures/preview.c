@@ -8,7 +8,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "preview.h"
+#include "output.h"
 
 #define BLACK_ON_WHITE "\033[30;107m"
 #define USUAL_COLOURS "\033[m"

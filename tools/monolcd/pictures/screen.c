@@ -13,7 +13,7 @@
 #include "displays/sysfs.h"
 #include "lib/clock.h"
 #include "lib/files.h"
-#include "screen.h"
+#include "output.h"
 
 static struct {
 	const char *display;

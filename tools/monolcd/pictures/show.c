@@ -7,8 +7,7 @@
 #include <string.h>
 
 #include "lib/command.h"
-#include "preview.h"
-#include "screen.h"
+#include "output.h"
 
 #define QUOTE(text) #text
 #define TEXT(macro) QUOTE(macro)

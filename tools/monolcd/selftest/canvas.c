@@ -11,13 +11,12 @@
 #include <unistd.h>
 
 #include "board/tree.h"
-#include "canvas.h"
 #include "displays/sysfs.h"
 #include "lib/clock.h"
 #include "lib/files.h"
 #include "lib/prompt.h"
 #include "lib/tool.h"
-#include "settings.h"
+#include "selftest.h"
 
 #define RESET "\033c"
 #define SAVE_CURSOR "\0337"

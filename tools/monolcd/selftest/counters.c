@@ -2,7 +2,7 @@
 #include <errno.h>
 #include <stdio.h>
 
-#include "counters.h"
+#include "selftest.h"
 #include "lib/files.h"
 
 struct counters counters_read(const char *display)

@@ -3,9 +3,8 @@
 #include <linux/minmax.h>
 #include <stdlib.h>
 
-#include "counters.h"
 #include "lib/files.h"
-#include "patterns.h"
+#include "selftest.h"
 
 #define REPAIRS 3
 #define TIMED_FRAMES 5

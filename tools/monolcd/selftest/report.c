@@ -10,7 +10,7 @@
 #include "displays/sysfs.h"
 #include "doctor/config.h"
 #include "lib/files.h"
-#include "report.h"
+#include "selftest.h"
 
 #define GPIO_ACTIVE_LOW BIT(0)
 #define LINE_COLUMNS 80

@@ -5,12 +5,10 @@
 #include <string.h>
 
 #include "board/tree.h"
-#include "counters.h"
 #include "lib/command.h"
 #include "lib/files.h"
 #include "lib/prompt.h"
-#include "patterns.h"
-#include "report.h"
+#include "selftest.h"
 
 /* Long enough to tell a flicker from the change of pattern */
 #define BEFORE_REPAIR_MS 500

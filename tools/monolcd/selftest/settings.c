@@ -4,7 +4,7 @@
 
 #include "lib/files.h"
 #include "lib/tool.h"
-#include "settings.h"
+#include "selftest.h"
 
 struct override {
 	struct override *next;

@@ -3,7 +3,7 @@
 #include <linux/kernel.h>
 
 #include "lib/files.h"
-#include "label.h"
+#include "setup.h"
 
 /* By GPIO number, on every Pi with 40 pins */
 static const u8 header_pins[] = {

@@ -8,9 +8,8 @@
 #include <string.h>
 
 #include "lib/files.h"
-#include "label.h"
-#include "node.h"
 #include "setup.h"
+#include "node.h"
 #include "value.h"
 
 struct reading {

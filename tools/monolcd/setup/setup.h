@@ -33,6 +33,13 @@ static inline bool setup_has_decoder(const struct setup *setup)
 	return setup->config.select_codes[0] != setup->config.select_codes[1];
 }
 
+/* label.c: the header is that of every Pi with 40 pins. */
+#define HEADER_PINS 40
+
+/* Returns 0 if @gpio is not on the header. */
+unsigned int header_pin(unsigned int gpio);
+/* As in "GPIO 6, header pin 31" */
+const char *header_label(unsigned int gpio);
 /* As in "GPB2" */
 const char *expander_pin_label(const struct expander *expander, unsigned int bit);
 /* Returns where a line is on the Pi, as in "GPIO 6, header pin 31". */

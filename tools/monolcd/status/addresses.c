@@ -7,8 +7,7 @@
 #include <net/if.h>
 #include <string.h>
 
-#include "interface.h"
-#include "readings.h"
+#include "status.h"
 
 /* 169.254.0.0/16, which a link gives itself when no DHCP server answers */
 #define SELF_ASSIGNED_NET 0xa9fe

@@ -2,7 +2,7 @@
 #include <err.h>
 #include <string.h>
 
-#include "choice.h"
+#include "status.h"
 #include "lib/files.h"
 #include "lib/tool.h"
 

@@ -9,7 +9,7 @@
 #include <sys/timerfd.h>
 #include <unistd.h>
 
-#include "events.h"
+#include "status.h"
 #include "lib/tool.h"
 
 #define MINUTE_S 60

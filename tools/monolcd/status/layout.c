@@ -3,7 +3,7 @@
 #include <linux/kernel.h>
 #include <stdlib.h>
 
-#include "layout.h"
+#include "status.h"
 
 #define GAP_CELLS 2
 

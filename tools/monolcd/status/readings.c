@@ -6,7 +6,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "readings.h"
+#include "status.h"
 
 static bool read_number(const char *path, double *number)
 {

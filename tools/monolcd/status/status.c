@@ -4,10 +4,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "events.h"
-#include "layout.h"
+#include "status.h"
 #include "lib/command.h"
-#include "text/terminal.h"
+#include "text/output.h"
 
 static const char *wanted_display;
 static double interval_s = 5;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-#include "big.h"
+#include "layout.h"
 
 #define MAX_HEIGHT 4
 #define DEGREE_SIGN 0xb0

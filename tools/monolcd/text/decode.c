@@ -9,9 +9,8 @@
 
 #include <monolcd/charset.h>
 
-#include "decode.h"
 #include "lib/tool.h"
-#include "source.h"
+#include "input.h"
 
 /* Many times what the largest glass holds, and an end to endless input */
 #define MAX_BYTES 65536

@@ -6,8 +6,8 @@
 
 #include "follow.h"
 #include "lib/tool.h"
-#include "percent.h"
-#include "plain.h"
+#include "line.h"
+#include "input.h"
 
 /* Many times what the largest glass holds. A longer line loses its start. */
 #define MAX_KEPT 16384

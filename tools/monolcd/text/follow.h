@@ -3,8 +3,8 @@
 #ifndef FOLLOW_H
 #define FOLLOW_H
 
-#include "lines.h"
-#include "source.h"
+#include "line.h"
+#include "input.h"
 
 struct follower {
 	struct source source;

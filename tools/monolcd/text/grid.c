@@ -6,7 +6,7 @@
 #include <monolcd/utf8.h>
 
 #include "lib/tool.h"
-#include "grid.h"
+#include "layout.h"
 
 u32 *grid_row(struct grid *grid, unsigned int y)
 {

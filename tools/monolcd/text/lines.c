@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "lib/tool.h"
-#include "lines.h"
+#include "line.h"
 
 struct line_list lines_of(struct text text)
 {

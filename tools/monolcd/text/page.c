@@ -3,8 +3,7 @@
 #include <limits.h>
 #include <linux/kernel.h>
 
-#include "big.h"
-#include "page.h"
+#include "layout.h"
 
 /* On a graphic module rows touch, so a blank row under a number counts for more than its height. */
 static const struct numerals {

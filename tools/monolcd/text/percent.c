@@ -6,7 +6,7 @@
 #include <monolcd/charset.h>
 
 #include "lib/tool.h"
-#include "percent.h"
+#include "line.h"
 
 /* With a point for a decimal comma. The caller frees it. */
 static char *ascii_of(struct line line)

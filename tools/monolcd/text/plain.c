@@ -4,7 +4,7 @@
 #include <monolcd/charset.h>
 
 #include "lib/tool.h"
-#include "plain.h"
+#include "input.h"
 
 #define ESCAPE 0x1b
 /* `tput sgr0` ends with this on the Linux console, and under screen and tmux. */

@@ -7,11 +7,11 @@
 #include <monolcd/charset.h>
 #include <monolcd/screen.h>
 
-#include "big.h"
+#include "layout.h"
 #include "controllers/controller.h"
 #include "lib/files.h"
 #include "lib/tool.h"
-#include "preview.h"
+#include "output.h"
 
 #define NO_ROM "none"
 #define MAX_CHARACTER_MODULE_ROWS 4

@@ -9,10 +9,9 @@
 #include <monolcd/picture.h>
 
 #include "follow.h"
-#include "page.h"
-#include "plain.h"
-#include "preview.h"
-#include "terminal.h"
+#include "layout.h"
+#include "input.h"
+#include "output.h"
 #include "lib/command.h"
 #include "lib/files.h"
 

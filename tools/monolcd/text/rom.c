@@ -11,7 +11,7 @@
 
 #include "controllers/controller.h"
 #include "displays/sysfs.h"
-#include "grid.h"
+#include "layout.h"
 #include "lib/command.h"
 #include "lib/files.h"
 #include "lib/prompt.h"

@@ -8,7 +8,7 @@
 
 #include "lib/clock.h"
 #include "lib/tool.h"
-#include "source.h"
+#include "input.h"
 
 /* Counted from the start, or a log that gets a line a second would never be remarked on */
 #define PATIENCE_MS 1500

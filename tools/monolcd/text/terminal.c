@@ -8,9 +8,9 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#include "big.h"
+#include "layout.h"
 #include "displays/sysfs.h"
-#include "terminal.h"
+#include "output.h"
 #include "lib/files.h"
 #include "lib/tool.h"
 

@@ -1,11 +1,32 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From text as people save it to code points. Bad text ends the program, with its line. */
-#ifndef DECODE_H
-#define DECODE_H
+/* From a file, a pipe or an argument to plain code points. */
+#ifndef TEXT_INPUT_H
+#define TEXT_INPUT_H
 
 #include <linux/types.h>
+#include <stddef.h>
 
-struct source;
+/* source.c: a file or a pipe that text comes from. An error ends the program. */
+
+struct source {
+	const char *name;
+	int fd;
+	bool has_ended;
+	const char *advice;	/* if set, it is given once when the end is long in coming */
+	long long opened_ms;
+};
+
+/* @path may be "-". */
+struct source source_open(const char *path);
+/* Returns whether a read would now return at once. */
+bool source_wait(const struct source *source, int timeout_ms);
+/* Returns what has come, which is nothing only at the end. */
+size_t source_read(struct source *source, char *bytes, size_t room);
+
+/*
+ * decode.c: from text as people save it to code points. Bad text ends the program, with its
+ * line.
+ */
 
 /* Each line ends with one LF, except the last. */
 struct text {
@@ -31,5 +52,13 @@ struct text decoder_read(struct decoder *decoder);
 bool decode_ends_line(u32 code_point);
 /* Makes each line end an LF, and returns the number of lines. */
 unsigned int decode_line_ends(struct text *text);
+
+/*
+ * plain.c: takes out of a text what only decorates it on a terminal: colours, links and
+ * overstrikes.
+ */
+
+/* If @goes_on, an escape at the end may yet turn out to be a colour, and is left out too. */
+void plain_text(struct text *text, bool goes_on);
 
 #endif
