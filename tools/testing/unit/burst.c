@@ -16,16 +16,6 @@ static void change_all(void)
 			rig.picture.page.codes[y][x] ^= 1 + unit_random(255);
 }
 
-static struct sim_stats arrives(void)
-{
-	rig_update();
-	if (rig.ctl->geometry.width)
-		rig_expect_frame();
-	else
-		rig_expect_codes();
-	return rig_stats();
-}
-
 static void for_every_module(void (*test)(const struct rig_module *module))
 {
 	for_each_module(rig_character_modules)
@@ -36,13 +26,11 @@ static void for_every_module(void (*test)(const struct rig_module *module))
 
 static void is_seldom_asked(const struct rig_module *module)
 {
-	struct sim_stats stats;
-
 	rig_start(module, "reads");
 	change_all();
-	stats = arrives();
-	EXPECT(stats.data_writes < 32 || stats.reads < stats.data_writes / 2);
-	EXPECT(stats.min_gap_ns < rig.ctl->bus.timing.execution_us * 1000);
+	rig_show();
+	EXPECT(rig_stats().data_writes < 32 || rig_stats().reads < rig_stats().data_writes / 2);
+	EXPECT(rig_stats().min_gap_ns < rig.ctl->bus.timing.execution_us * 1000);
 }
 
 TEST(a_whole_picture_beats_the_timed_wait_with_few_reads)
@@ -59,11 +47,13 @@ static void outlasts_drift(const struct rig_module *module)
 		rig_start(module, "reads quiet");
 		rig.panel.config.exec_ns = rig.panel.config.exec_ns * percent / 100;
 		change_all();
-		dropped += arrives().dropped;
+		rig_show();
+		dropped += rig_stats().dropped;
 		change_all();
-		arrives();
+		rig_show();
 		change_all();
-		EXPECT_EQ(arrives().dropped, 0);
+		rig_show();
+		EXPECT_EQ(rig_stats().dropped, 0);
 	}
 }
 
@@ -80,7 +70,7 @@ static void outlasts_a_lost_strobe(const struct rig_module *module)
 	rig_start(module, "reads quiet");
 	change_all();
 	sim_panel_inject(&rig.panel, SIM_LOSE_STROBE, 12, rig.now_ns);
-	arrives();
+	rig_show();
 }
 
 TEST(one_byte_lost_from_a_burst_is_noticed)
@@ -98,7 +88,8 @@ TEST(glyphs_and_the_ends_of_lines_raise_no_false_alarm)
 			change_all();
 			for (unsigned int i = 0; i < 64; i++)
 				rig.picture.page.glyphs[i / 8][i % 8] = unit_random(32);
-			stats = arrives();
+			rig_show();
+			stats = rig_stats();
 			/* A repair would add milliseconds. */
 			EXPECT(stats.last_ns - stats.first_ns < stats.transfers * 60000);
 		}

@@ -24,8 +24,7 @@ TEST(any_text_arrives)
 			unit_seed(seed);
 			randomise_cells(1 << unit_random(8));
 			rig.picture.page.glyphs[unit_random(8)][unit_random(8)] = unit_random(256);
-			rig_update();
-			rig_expect_codes();
+			rig_show();
 		}
 	}
 }
@@ -35,8 +34,7 @@ TEST(the_last_glyph_row_does_not_spill_into_the_first_cell)
 	rig_start(&rig_character_modules[0], "");
 	rig.picture.page.glyphs[7][7] = 0x1f;
 	rig.picture.page.codes[0][0] = 'A';
-	rig_update();
-	rig_expect_codes();
+	rig_show();
 }
 
 TEST(a_cell_never_shows_the_old_glyph_of_a_slot_by_either_of_its_codes)
@@ -45,8 +43,7 @@ TEST(a_cell_never_shows_the_old_glyph_of_a_slot_by_either_of_its_codes)
 		rig_start(&rig_character_modules[0], "");
 		rig.picture.page.glyphs[code % 8][0] = 0x1f;
 		rig.picture.page.codes[0][0] = code;
-		rig_update();
-		rig_expect_codes();
+		rig_show();
 		EXPECT_EQ(rig_stats().glyph_morphs, 0);
 	}
 }
@@ -59,8 +56,7 @@ TEST(any_frame_arrives)
 		for (unsigned int seed = 0; seed < 100; seed++) {
 			unit_seed(seed);
 			rig_randomise_frame(1 << unit_random(14));
-			rig_update();
-			rig_expect_frame();
+			rig_show();
 		}
 	}
 }
@@ -89,10 +85,7 @@ static void random_pictures_arrive(const struct rig_module *module, const char *
 			rig_randomise_frame(1 << round);
 		else
 			randomise_cells(1 << round);
-		rig_update();
-		rig_expect_frame();
-		if (!module->geometry.width)
-			rig_expect_codes();
+		rig_show();
 	}
 }
 
@@ -119,8 +112,7 @@ TEST(a_status_that_never_clears_times_out_however_long_the_bus_was_idle)
 	rig.now_ns = day_ns;
 	sim_panel_inject(&rig.panel, SIM_STUCK_BUSY, 1, rig.now_ns);
 	rig_randomise_frame(1);
-	rig_update();
-	rig_expect_frame();
+	rig_show();
 	EXPECT(rig.now_ns < day_ns + 20000000);
 }
 
@@ -131,7 +123,6 @@ TEST(a_repair_finds_a_4bit_chip_after_any_stray_nibble)
 		randomise_cells(50);
 		rig_update();
 		monolcd_bus_write_strobe(&rig.ctl->bus, 0, false, nibble << 4, 0);
-		rig_repair();
-		rig_expect_codes();
+		rig_heal();
 	}
 }

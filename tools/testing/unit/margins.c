@@ -31,8 +31,7 @@ static long long change_ns(unsigned int count)
 		rig_randomise_frame(count);
 	while (!graphic && count--)
 		rig.picture.page.codes[unit_random(2)][unit_random(16)] = 'A' + unit_random(26);
-	rig_update();
-	graphic ? rig_expect_frame() : rig_expect_codes();
+	rig_show();
 	return max(rig_stats().last_change_ns - start_ns, 0LL);
 }
 

@@ -20,18 +20,10 @@ static void fill_rows(unsigned int from, unsigned int to, bool noise)
 			rig.picture.frame.rows[y][i] = noise ? unit_random(256) : 0;
 }
 
-static long long show(void)
-{
-	long long transfers = rig_update();
-
-	rig_expect_frame();
-	return transfers;
-}
-
 static long long show_noise(void)
 {
 	fill_rows(0, rig.ctl->geometry.height, true);
-	return show();
+	return rig_show();
 }
 
 static long long scroll(int up, bool noise)
@@ -42,7 +34,7 @@ static long long scroll(int up, bool noise)
 	memmove(frame->rows[up < 0 ? rows : 0], frame->rows[up < 0 ? 0 : rows],
 		(height - rows) * sizeof(frame->rows[0]));
 	fill_rows(up < 0 ? 0 : height - rows, up < 0 ? rows : height, noise);
-	return show();
+	return rig_show();
 }
 
 TEST(one_dot_takes_an_address_and_a_byte)
@@ -52,7 +44,7 @@ TEST(one_dot_takes_an_address_and_a_byte)
 			u8 *row = rig.picture.frame.rows[unit_random(64)];
 
 			row[unit_random(rig.ctl->geometry.width / 8)] ^= 1 << unit_random(8);
-			EXPECT(show() <= limits[m].dot);
+			EXPECT(rig_show() <= limits[m].dot);
 		}
 	}
 }
@@ -97,7 +89,7 @@ static long long show_comb(void)
 
 	for (unsigned int i = 0; i < across * rig.ctl->geometry.height; i += stride)
 		rig.picture.frame.rows[i / across][i % across] ^= 1 + unit_random(255);
-	return show();
+	return rig_show();
 }
 
 static long long random_change(void)
@@ -111,7 +103,7 @@ static long long random_change(void)
 		return show_comb();
 	case 2:
 		rig_randomise_frame(1 << unit_random(11));
-		return show();
+		return rig_show();
 	default:
 		return scroll((int)unit_random(height) - height / 2, unit_random(2));
 	}
@@ -145,9 +137,9 @@ TEST(a_short_gap_is_bridged_and_a_long_one_is_not)
 {
 	rig_start(&rig_graphic_modules[0], "");
 	memcpy(rig.picture.frame.rows[1], "\1\1\0\0\1\1", 6);
-	EXPECT_EQ(show(), 3 + 1 + 6 + 1);
+	EXPECT_EQ(rig_show(), 3 + 1 + 6 + 1);
 	memcpy(rig.picture.frame.rows[3], "\1\0\0\0\0\0\0\0\0\1", 10);
-	EXPECT_EQ(show(), 2 * 5);
+	EXPECT_EQ(rig_show(), 2 * 5);
 }
 
 TEST(a_full_16x4_takes_two_addresses)

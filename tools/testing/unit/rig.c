@@ -182,6 +182,14 @@ void rig_start(const struct rig_module *module, const char *more_options)
 	rig.answered = monolcd_controller_start(rig.ctl, &rig.picture);
 }
 
+void rig_start_with_noise(const struct rig_module *module, const char *more_options)
+{
+	rig_start(module, more_options);
+	rig_expect_frame();
+	rig_randomise_frame(2000);
+	rig_show();
+}
+
 static long long send(bool repair)
 {
 	sim_panel_zero_stats(&rig.panel, rig.now_ns);
@@ -200,6 +208,30 @@ long long rig_update(void)
 long long rig_repair(void)
 {
 	return send(true);
+}
+
+static long long judge(long long transfers)
+{
+	if (rig.ctl->geometry.width)
+		rig_expect_frame();
+	else
+		rig_expect_codes();
+	return transfers;
+}
+
+long long rig_show(void)
+{
+	return judge(rig_update());
+}
+
+long long rig_heal(void)
+{
+	return judge(rig_repair());
+}
+
+unsigned int rig_violations(enum sim_rule rule)
+{
+	return rig.panel.violations[rule].count;
 }
 
 struct sim_stats rig_stats(void)

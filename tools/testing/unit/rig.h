@@ -40,11 +40,17 @@ extern const struct sim_host *rig_host;
 
 /* Powers a module up and shows an empty picture. A broken rule ends the case. */
 void rig_start(const struct rig_module *module, const char *more_options);
+/* The same on a graphic module, which then shows noise. */
+void rig_start_with_noise(const struct rig_module *module, const char *more_options);
 /* Each returns the number of transfers that the panel saw. */
 long long rig_update(void);
 long long rig_repair(void);
+/* The same, and then the glass must show the frame, or on a character module the codes. */
+long long rig_show(void);
+long long rig_heal(void);
 
 struct sim_stats rig_stats(void);
+unsigned int rig_violations(enum sim_rule rule);
 /* The fault comes in a pause between updates. */
 void rig_inject(enum sim_fault fault, u8 value);
 const char *rig_view(enum sim_view view);

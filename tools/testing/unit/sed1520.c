@@ -15,37 +15,15 @@ static void toggle(unsigned int x, unsigned int y)
 	rig.picture.frame.rows[y][x / 8] ^= 0x80 >> x % 8;
 }
 
-static long long update(void)
-{
-	long long transfers = rig_update();
-
-	rig_expect_frame();
-	return transfers;
-}
-
-static void repair(void)
-{
-	rig_repair();
-	rig_expect_frame();
-}
-
-static void start_with_noise(const char *options)
-{
-	rig_start(&module, options);
-	rig_expect_frame();
-	rig_randomise_frame(2000);
-	update();
-}
-
 static void frames_arrive(const char *options)
 {
 	rig_start(&module, options);
 	EXPECT(!rig.panel.config.reads || rig.answered);
 	for (unsigned int round = 0; round < 24; round++) {
 		rig_randomise_frame(1 << round % 12);
-		update();
+		rig_show();
 	}
-	repair();
+	rig_heal();
 }
 
 TEST(any_frame_arrives_from_any_power_on_state)
@@ -86,35 +64,35 @@ TEST(what_RAM_held_at_power_on_never_shows)
 
 TEST(a_dot_costs_one_byte_and_at_most_its_address)
 {
-	start_with_noise("");
-	EXPECT_EQ(update(), 0);
+	rig_start_with_noise(&module, "");
+	EXPECT_EQ(rig_show(), 0);
 	for (unsigned int x = 0; x < 122; x++) {
 		toggle(x, x * 7 % 32);
-		EXPECT(update() <= 3);
+		EXPECT(rig_show() <= 3);
 		EXPECT_EQ(rig_stats().data_writes, 1);
 	}
 }
 
 TEST(a_whole_frame_costs_its_bytes_and_an_address_for_each_page_of_each_chip)
 {
-	start_with_noise("");
+	rig_start_with_noise(&module, "");
 	for (unsigned int dot = 0; dot < 122 * 32; dot++)
 		toggle(dot % 122, dot / 122);
-	EXPECT(update() <= SHOWN_BYTES + 2 * 4 * 2);
+	EXPECT(rig_show() <= SHOWN_BYTES + 2 * 4 * 2);
 	EXPECT_EQ(rig_stats().data_writes, SHOWN_BYTES);
 }
 
 TEST(the_bits_past_the_last_column_cost_nothing)
 {
-	start_with_noise("");
+	rig_start_with_noise(&module, "");
 	for (unsigned int x = 122; x < 128; x++)
 		toggle(x, x % 32);
-	EXPECT_EQ(update(), 0);
+	EXPECT_EQ(rig_show(), 0);
 }
 
 TEST(a_picture_that_moves_up_or_down_arrives)
 {
-	start_with_noise("");
+	rig_start_with_noise(&module, "");
 	for (unsigned int lines = 1; lines < 32; lines++) {
 		struct monolcd_frame before = rig.picture.frame;
 
@@ -122,16 +100,16 @@ TEST(a_picture_that_moves_up_or_down_arrives)
 			memcpy(rig.picture.frame.rows[y], before.rows[(y + lines) % 32],
 			       sizeof(before.rows[0]));
 		rig_randomise_frame(3);
-		update();
+		rig_show();
 	}
-	repair();
+	rig_heal();
 }
 
 TEST(a_repair_leaves_healthy_glass_alone)
 {
 	for (int reads = 0; reads < 2; reads++) {
-		start_with_noise(reads ? "reads" : "");
-		repair();
+		rig_start_with_noise(&module, reads ? "reads" : "");
+		rig_heal();
 		EXPECT_EQ(rig_stats().changes, 0);
 		EXPECT_EQ(rig_stats().blank_ns, 0);
 	}
@@ -139,13 +117,13 @@ TEST(a_repair_leaves_healthy_glass_alone)
 
 TEST(a_repair_that_reads_rewrites_only_what_differs)
 {
-	start_with_noise("reads");
-	repair();
+	rig_start_with_noise(&module, "reads");
+	rig_heal();
 	EXPECT(rig_stats().reads >= SHOWN_BYTES);
 	EXPECT_EQ(rig_stats().data_writes, 0);
 	for (unsigned int place = 0; place < 50; place++) {
 		rig_inject(SIM_FLIP_BIT, place);
-		repair();
+		rig_heal();
 		EXPECT_EQ(rig_stats().data_writes, 1);
 	}
 }
@@ -153,12 +131,12 @@ TEST(a_repair_that_reads_rewrites_only_what_differs)
 TEST(a_repair_undoes_every_stray_command)
 {
 	for (int reads = 0; reads < 2; reads++) {
-		start_with_noise(reads ? "reads" : "");
+		rig_start_with_noise(&module, reads ? "reads" : "");
 		for (unsigned int code = 0; code < 256; code++) {
 			rig_inject(SIM_STRAY_COMMAND, code);
-			repair();
+			rig_heal();
 			rig_randomise_frame(5);
-			update();
+			rig_show();
 		}
 	}
 }
@@ -171,13 +149,13 @@ TEST(a_repair_heals_any_scramble)
 
 	for (unsigned int seed = 0; seed < unit_rounds(60, 2000); seed++) {
 		unit_seed(seed);
-		start_with_noise(seed % 2 ? "reads" : "");
+		rig_start_with_noise(&module, seed % 2 ? "reads" : "");
 		if (seed % 3 == 0)
 			rig_inject(SIM_POWER_CUT, 0);
 		for (unsigned int count = 0; count < 200; count++)
 			rig_inject(faults[unit_random(ARRAY_SIZE(faults))], unit_random(256));
-		repair();
+		rig_heal();
 		rig_randomise_frame(50);
-		update();
+		rig_show();
 	}
 }

@@ -32,11 +32,9 @@ TEST(every_coding_shows_noise_with_and_without_reads)
 		start(coding, coding, reads ? "reads" : "");
 		EXPECT_EQ(rig.answered, reads);
 		rig_randomise_frame(2000);
-		rig_update();
-		rig_expect_frame();
+		rig_show();
 		sim_panel_inject(&rig.panel, SIM_FLIP_BIT, i, rig.now_ns);
-		rig_repair();
-		rig_expect_frame();
+		rig_heal();
 	}
 }
 

@@ -15,29 +15,13 @@ static const struct rig_module modules[] = {
 
 static const struct rig_module *const parallel = &modules[1];
 
-static void start_with_noise(const struct rig_module *module, const char *options)
-{
-	rig_start(module, options);
-	rig_expect_frame();
-	rig_randomise_frame(2000);
-	rig_update();
-	rig_expect_frame();
-}
-
-static void repairs(void)
-{
-	rig_repair();
-	rig_expect_frame();
-}
-
 TEST(any_frame_arrives_on_the_slowest_oscillator)
 {
 	for_each_module(modules) {
 		rig_start(module, "osc-khz=470");
 		for (unsigned int round = 0; round < 24; round++) {
 			rig_randomise_frame(1 << round % 12);
-			rig_update();
-			rig_expect_frame();
+			rig_show();
 		}
 	}
 }
@@ -45,7 +29,7 @@ TEST(any_frame_arrives_on_the_slowest_oscillator)
 TEST(only_changed_words_are_sent)
 {
 	for_each_module(modules) {
-		start_with_noise(module, "");
+		rig_start_with_noise(module, "");
 		EXPECT_EQ(rig_update(), 0);
 		rig.picture.frame.rows[40][5] ^= 1;
 		EXPECT_EQ(rig_update(), 2 + 2);
@@ -62,14 +46,14 @@ TEST(it_starts_from_every_half_sent_state)
 	char state[32];
 
 	for_each_module(parallel) {
-		start_with_noise(module, "state=8bit");
-		start_with_noise(module, "state=4bit");
+		rig_start_with_noise(module, "state=8bit");
+		rig_start_with_noise(module, "state=4bit");
 		for (unsigned int nibble = 0; nibble < 16; nibble++) {
 			/* No ending makes an extended instruction of these. */
 			bool spoilt = nibble == 1 || nibble >= 0xc;
 
 			sprintf(state, "state=half:%x%s", nibble, spoilt ? " quiet" : "");
-			start_with_noise(module, state);
+			rig_start_with_noise(module, state);
 		}
 	}
 }
@@ -85,8 +69,8 @@ TEST(what_RAM_held_at_power_on_never_shows)
 TEST(a_repair_leaves_healthy_glass_alone)
 {
 	for_each_module(modules) {
-		start_with_noise(module, "");
-		repairs();
+		rig_start_with_noise(module, "");
+		rig_heal();
 		EXPECT_EQ(rig_stats().changes, 0);
 		EXPECT_EQ(rig_stats().blank_ns, 0);
 	}
@@ -100,17 +84,17 @@ static bool is_reverse(unsigned int command)
 TEST(a_repair_undoes_any_stray_command_in_either_set)
 {
 	for_each_module(modules) {
-		start_with_noise(module, "");
+		rig_start_with_noise(module, "");
 		/* All addresses are alike. */
 		for (unsigned int command = 0; command <= 0x81; command += command < 0x42 ? 1 : 7) {
 			rig_inject(SIM_STRAY_COMMAND, module->four_lines ? 0x22 : 0x32);
 			rig_inject(SIM_STRAY_COMMAND, command);
 			rig_inject(SIM_STRAY_DATA, 'A');
-			repairs();
+			rig_heal();
 			rig_inject(SIM_STRAY_COMMAND, 0x03);
 			if (!is_reverse(command))
 				rig_inject(SIM_STRAY_COMMAND, command);
-			repairs();
+			rig_heal();
 		}
 	}
 }
@@ -118,15 +102,15 @@ TEST(a_repair_undoes_any_stray_command_in_either_set)
 TEST(a_repair_follows_a_power_cut_or_a_lost_strobe)
 {
 	for_each_module(modules) {
-		start_with_noise(module, "quiet");
+		rig_start_with_noise(module, "quiet");
 		rig_inject(SIM_POWER_CUT, 0);
-		repairs();
+		rig_heal();
 		for (unsigned int strobe = 0; strobe < 24; strobe++) {
 			rig_inject(SIM_LOSE_STROBE, strobe);
 			memset(rig.picture.frame.rows[9], strobe % 2 ? 0xff : 0x88, 16);
 			memset(rig.picture.frame.rows[10], strobe % 2 ? 0xff : 0x88, 16);
 			rig_update();
-			repairs();
+			rig_heal();
 		}
 	}
 }
@@ -134,7 +118,7 @@ TEST(a_repair_follows_a_power_cut_or_a_lost_strobe)
 TEST(blanking_keeps_the_picture)
 {
 	for_each_module(modules) {
-		start_with_noise(module, "");
+		rig_start_with_noise(module, "");
 		rig.picture.blanked = true;
 		EXPECT_EQ(rig_update(), 1);
 		EXPECT(!strchr(rig_view(SIM_VIEW_GLASS), '#'));
@@ -147,18 +131,13 @@ TEST(blanking_keeps_the_picture)
 TEST(reads_keep_up_with_a_slow_chip_and_find_the_one_wrong_word)
 {
 	for_each_module(parallel) {
-		start_with_noise(module, "reads");
+		rig_start_with_noise(module, "reads");
 		rig_inject(SIM_FLIP_BIT, 1);
-		repairs();
+		rig_heal();
 		EXPECT_EQ(rig_stats().data_writes, 2);
-		start_with_noise(module, "reads exec-us=84");
+		rig_start_with_noise(module, "reads exec-us=84");
 		EXPECT(rig.answered);
 	}
-}
-
-static unsigned int broken(enum sim_rule rule)
-{
-	return rig.panel.violations[rule].count;
 }
 
 TEST(the_panel_refuses_a_hasty_or_malformed_serial_transfer)
@@ -169,16 +148,17 @@ TEST(the_panel_refuses_a_hasty_or_malformed_serial_transfer)
 	bus = &rig.ctl->bus;
 	EXPECT_EQ(rig_stats().violations, 0);
 	monolcd_bus_shift(bus, 0xf88001, 24, 100);
-	EXPECT_EQ(broken(SIM_RULE_INSTRUCTION), 1);
+	EXPECT_EQ(rig_violations(SIM_RULE_INSTRUCTION), 1);
 	monolcd_bus_shift(bus, 0xfc0000, 24, 100);
-	EXPECT_EQ(broken(SIM_RULE_READ), 1);
+	EXPECT_EQ(rig_violations(SIM_RULE_READ), 1);
 	monolcd_bus_shift(bus, 0xf88000, 24, 65);
 	monolcd_bus_shift(bus, 0xf88000, 24, 100);
-	EXPECT_EQ(broken(SIM_RULE_BUSY), 1);
+	EXPECT_EQ(rig_violations(SIM_RULE_BUSY), 1);
 	bus->timing = (struct monolcd_timing){ };
 	monolcd_bus_shift(bus, 0xf88000, 24, 100);
-	EXPECT(broken(SIM_RULE_PULSE) && broken(SIM_RULE_LOW_WIDTH) && broken(SIM_RULE_CYCLE));
-	EXPECT(broken(SIM_RULE_DATA_SETUP) && broken(SIM_RULE_DATA_HOLD));
+	EXPECT(rig_violations(SIM_RULE_PULSE) && rig_violations(SIM_RULE_LOW_WIDTH) &&
+	       rig_violations(SIM_RULE_CYCLE));
+	EXPECT(rig_violations(SIM_RULE_DATA_SETUP) && rig_violations(SIM_RULE_DATA_HOLD));
 }
 
 TEST(the_panel_refuses_a_hasty_start_or_read)
@@ -190,16 +170,16 @@ TEST(the_panel_refuses_a_hasty_start_or_read)
 	rig_inject(SIM_POWER_CUT, 0);
 	monolcd_bus_write(bus, 0, false, 0x30, 90);
 	monolcd_bus_write(bus, 0, false, 0x01, 9000);
-	EXPECT_EQ(broken(SIM_RULE_INIT_WAIT), 1);
+	EXPECT_EQ(rig_violations(SIM_RULE_INIT_WAIT), 1);
 	monolcd_bus_write(bus, 0, false, 0x06, 90);
 	monolcd_bus_write(bus, 0, false, 0x30, 90);
 	monolcd_bus_write(bus, 0, false, 0x30, 90);
-	EXPECT_EQ(broken(SIM_RULE_INIT_WAIT), 2);
+	EXPECT_EQ(rig_violations(SIM_RULE_INIT_WAIT), 2);
 
 	bus->timing.pulse_width_ns = 270;
 	bus->timing.data_delay_ns = 260;
 	monolcd_bus_write(bus, 0, false, 0x30, 90);
-	EXPECT_EQ(broken(SIM_RULE_PULSE), 0);
+	EXPECT_EQ(rig_violations(SIM_RULE_PULSE), 0);
 	monolcd_bus_read(bus, 0, false, 0);
-	EXPECT_EQ(broken(SIM_RULE_PULSE), 1);
+	EXPECT_EQ(rig_violations(SIM_RULE_PULSE), 1);
 }

@@ -30,8 +30,7 @@ static void keeps(size_t given, unsigned int *needed_ns)
 		rig.picture.page.codes[0][0] = 'Z';
 		rig.picture.page.codes[1][7] = 'a';
 		rig_update();
-		rig_repair();
-		rig_expect_codes();
+		rig_heal();
 	}
 }
 

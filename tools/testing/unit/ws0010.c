@@ -63,8 +63,7 @@ static void starts_from(const struct rig_module *module, const char *state)
 		rig_start(module, options);
 		EXPECT_EQ(rig.answered, i);
 		write_page();
-		rig_update();
-		rig_expect_codes();
+		rig_show();
 	}
 }
 
@@ -137,8 +136,7 @@ TEST(a_repair_undoes_any_stray_command_or_nibble)
 				stray(fault);
 			else if (!module->eight_lines)
 				send_half(fault % 16);
-			rig_repair();
-			rig_expect_codes();
+			rig_heal();
 			EXPECT(!strncmp(rig_view(SIM_VIEW_TEXT), "Я", strlen("Я")));
 		}
 	}
@@ -161,7 +159,7 @@ TEST(a_repair_of_a_healthy_module_does_not_show)
 static unsigned int complaints_after(u8 command)
 {
 	monolcd_bus_write(&rig.ctl->bus, 0, false, command, 100);
-	return rig.panel.violations[SIM_RULE_INSTRUCTION].count;
+	return rig_violations(SIM_RULE_INSTRUCTION);
 }
 
 TEST(the_panel_refuses_a_new_function_while_it_shows_and_odd_tables_on_four_lines)
