@@ -16,66 +16,52 @@ static void change_all(void)
 			rig.picture.page.codes[y][x] ^= 1 + unit_random(255);
 }
 
-static void for_every_module(void (*test)(const struct rig_module *module))
-{
-	for_each_module(rig_character_modules)
-		test(module);
-	for_each_module(rig_graphic_modules)
-		test(module);
-}
-
-static void is_seldom_asked(const struct rig_module *module)
-{
-	rig_start(module, "reads");
-	change_all();
-	rig_show();
-	EXPECT(rig_stats().data_writes < 32 || rig_stats().reads < rig_stats().data_writes / 2);
-	EXPECT(rig_stats().min_gap_ns < rig.ctl->bus.timing.execution_us * 1000);
-}
-
 TEST(a_whole_picture_beats_the_timed_wait_with_few_reads)
 {
-	for_every_module(is_seldom_asked);
-}
+	for_every_module() {
+		struct sim_stats stats;
 
-static long long dropped;
-
-/* The panel is quiet, since a chip that is not polled before its run must lose some of it. */
-static void outlasts_drift(const struct rig_module *module)
-{
-	for (unsigned int percent = 112; percent < 300; percent += percent / 2) {
-		rig_start(module, "reads quiet");
-		rig.panel.config.exec_ns = rig.panel.config.exec_ns * percent / 100;
+		rig_start(module, "reads");
 		change_all();
 		rig_show();
-		dropped += rig_stats().dropped;
-		change_all();
-		rig_show();
-		change_all();
-		rig_show();
-		EXPECT_EQ(rig_stats().dropped, 0);
+		stats = rig_stats();
+		EXPECT(stats.data_writes < 32 || stats.reads < stats.data_writes / 2);
+		EXPECT(stats.min_gap_ns < rig.ctl->bus.timing.execution_us * 1000);
 	}
 }
 
+/* The panel is quiet, since a chip that is not polled before its run must lose some of it. */
 TEST(a_chip_that_slows_down_gets_its_picture_in_the_same_update_and_then_loses_nothing)
 {
-	for_every_module(outlasts_drift);
-	EXPECT(dropped > 0);
-}
+	long long dropped = 0;
 
-static void outlasts_a_lost_strobe(const struct rig_module *module)
-{
-	if (!module->geometry.width && module->geometry.columns < 16)
-		return;
-	rig_start(module, "reads quiet");
-	change_all();
-	sim_panel_inject(&rig.panel, SIM_LOSE_STROBE, 12, rig.now_ns);
-	rig_show();
+	for_every_module() {
+		for (unsigned int percent = 112; percent < 300; percent += percent / 2) {
+			rig_start(module, "reads quiet");
+			rig.panel.config.exec_ns = rig.panel.config.exec_ns * percent / 100;
+			change_all();
+			rig_show();
+			dropped += rig_stats().dropped;
+			change_all();
+			rig_show();
+			change_all();
+			rig_show();
+			EXPECT_EQ(rig_stats().dropped, 0);
+		}
+	}
+	EXPECT(dropped > 0);
 }
 
 TEST(one_byte_lost_from_a_burst_is_noticed)
 {
-	for_every_module(outlasts_a_lost_strobe);
+	for_every_module() {
+		if (!module->geometry.width && module->geometry.columns < 16)
+			continue;
+		rig_start(module, "reads quiet");
+		change_all();
+		sim_panel_inject(&rig.panel, SIM_LOSE_STROBE, 12, rig.now_ns);
+		rig_show();
+	}
 }
 
 TEST(glyphs_and_the_ends_of_lines_raise_no_false_alarm)

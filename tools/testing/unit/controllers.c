@@ -5,10 +5,15 @@
 #include "rig.h"
 #include "unit.h"
 
-static void randomise_cells(unsigned int count)
+/* Changes about @count cells, or bytes of a frame. */
+static void randomise(unsigned int count)
 {
 	const struct monolcd_geometry *geometry = &rig.ctl->geometry;
 
+	if (geometry->width) {
+		rig_randomise_frame(count);
+		return;
+	}
 	while (count--) {
 		u8 *row = rig.picture.page.codes[unit_random(geometry->rows)];
 
@@ -22,7 +27,7 @@ TEST(any_text_arrives)
 		rig_start(module, "osc-khz=190");
 		for (unsigned int seed = 0; seed < 200; seed++) {
 			unit_seed(seed);
-			randomise_cells(1 << unit_random(8));
+			randomise(1 << unit_random(8));
 			rig.picture.page.glyphs[unit_random(8)][unit_random(8)] = unit_random(256);
 			rig_show();
 		}
@@ -63,15 +68,9 @@ TEST(any_frame_arrives)
 
 TEST(an_unchanged_picture_costs_nothing)
 {
-	for_each_module(rig_character_modules) {
+	for_every_module() {
 		rig_start(module, "");
-		randomise_cells(50);
-		EXPECT(rig_update() > 0);
-		EXPECT_EQ(rig_update(), 0);
-	}
-	for_each_module(rig_graphic_modules) {
-		rig_start(module, "");
-		rig_randomise_frame(50);
+		randomise(50);
 		EXPECT(rig_update() > 0);
 		EXPECT_EQ(rig_update(), 0);
 	}
@@ -81,10 +80,7 @@ static void random_pictures_arrive(const struct rig_module *module, const char *
 {
 	rig_start(module, options);
 	for (unsigned int round = 0; round < 10; round++) {
-		if (module->geometry.width)
-			rig_randomise_frame(1 << round);
-		else
-			randomise_cells(1 << round);
+		randomise(1 << round);
 		rig_show();
 	}
 }
@@ -120,7 +116,7 @@ TEST(a_repair_finds_a_4bit_chip_after_any_stray_nibble)
 {
 	for (unsigned int nibble = 0; nibble < 16; nibble++) {
 		rig_start(&rig_character_modules[0], "");
-		randomise_cells(50);
+		randomise(50);
 		rig_update();
 		monolcd_bus_write_strobe(&rig.ctl->bus, 0, false, nibble << 4, 0);
 		rig_heal();

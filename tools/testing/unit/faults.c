@@ -108,27 +108,18 @@ TEST(one_repair_heals_each_fault_on_a_KS0108)
 	faults_heal(&rig_graphic_modules[2], "reads");
 }
 
-static void healthy_repair(const struct rig_module *module, bool reads)
-{
-	struct sim_stats stats;
-
-	rig_start(module, reads ? "reads" : "");
-	EXPECT_EQ(rig.answered, reads);
-	randomise_picture();
-	rig_update();
-	rig_repair();
-	stats = rig_stats();
-	EXPECT_EQ(stats.blank_ns, 0);
-	EXPECT_EQ(stats.clears, 0);
-	EXPECT_EQ(stats.data_writes == 0, reads);
-}
-
 TEST(a_healthy_screen_is_never_blanked_and_with_reads_never_rewritten)
 {
 	for (int reads = 0; reads < 2; reads++) {
-		for_each_module(rig_character_modules)
-			healthy_repair(module, reads);
-		for_each_module(rig_graphic_modules)
-			healthy_repair(module, reads);
+		for_every_module() {
+			rig_start(module, reads ? "reads" : "");
+			EXPECT_EQ(rig.answered, reads);
+			randomise_picture();
+			rig_update();
+			rig_repair();
+			EXPECT_EQ(rig_stats().blank_ns, 0);
+			EXPECT_EQ(rig_stats().clears, 0);
+			EXPECT_EQ(rig_stats().data_writes == 0, reads);
+		}
 	}
 }

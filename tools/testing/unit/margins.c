@@ -7,12 +7,10 @@
 #include "rig.h"
 #include "unit.h"
 
-#define TEXT .columns = 16, .rows = 2, .font_width = 5
-
 static const struct rig_module modules[] = {
-	{ MONOLCD_ANY_SPLC780, { TEXT }, "model=hd44780" },
-	{ MONOLCD_ANY_SPLC780, { TEXT }, "model=hd44780", .eight_lines = true },
-	{ MONOLCD_ANY_WS0010, { TEXT }, "model=ws0010" },
+	{ MONOLCD_ANY_SPLC780, { CELLS(16, 2) }, "model=hd44780" },
+	{ MONOLCD_ANY_SPLC780, { CELLS(16, 2) }, "model=hd44780", .eight_lines = true },
+	{ MONOLCD_ANY_WS0010, { CELLS(16, 2) }, "model=ws0010" },
 	{ MONOLCD_FECG24064B, { 240, 64, 30, 8, 8 }, "model=fecg24064b" },
 	{ MONOLCD_FDCD0131H, { 128, 64 }, "model=fdcd0131h" },
 	{ MONOLCD_ANY_ST7920, { 128, 64 }, "model=st7920" },

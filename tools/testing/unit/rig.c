@@ -7,16 +7,14 @@
 #include "rig.h"
 #include "unit.h"
 
-#define TEXT(c, r) .columns = (c), .rows = (r), .font_width = 5
-
 const struct rig_module rig_character_modules[] = {
-	{ MONOLCD_FDCC1604A, { TEXT(16, 4), .folded = true }, "model=fdcc1604a" },
-	{ MONOLCD_FECC1602B, { TEXT(16, 2) }, "model=fecc1602b", .eight_lines = true },
-	{ MONOLCD_FDCC2002D, { TEXT(20, 2) }, "model=fdcc2002d" },
-	{ MONOLCD_ANY_SPLC780, { TEXT(40, 4) }, "model=hd44780 size=40x4" },
-	{ MONOLCD_ANY_SPLC780, { TEXT(20, 4), .folded = true }, "model=hd44780 size=20x4" },
-	{ MONOLCD_ANY_SPLC780, { TEXT(16, 1), .split = true }, "model=hd44780 size=16x1 split" },
-	{ MONOLCD_ANY_SPLC780, { TEXT(8, 1) }, "model=hd44780 size=8x1" },
+	{ MONOLCD_FDCC1604A, { CELLS(16, 4), .folded = true }, "model=fdcc1604a" },
+	{ MONOLCD_FECC1602B, { CELLS(16, 2) }, "model=fecc1602b", .eight_lines = true },
+	{ MONOLCD_FDCC2002D, { CELLS(20, 2) }, "model=fdcc2002d" },
+	{ MONOLCD_ANY_SPLC780, { CELLS(40, 4) }, "model=hd44780 size=40x4" },
+	{ MONOLCD_ANY_SPLC780, { CELLS(20, 4), .folded = true }, "model=hd44780 size=20x4" },
+	{ MONOLCD_ANY_SPLC780, { CELLS(16, 1), .split = true }, "model=hd44780 size=16x1 split" },
+	{ MONOLCD_ANY_SPLC780, { CELLS(8, 1) }, "model=hd44780 size=8x1" },
 	{ }
 };
 
@@ -36,6 +34,11 @@ const struct rig_module rig_graphic_modules[] = {
 	  "model=t6963c size=320x128 font-width=6 ram-size=32768" },
 	{ }
 };
+
+const struct rig_module *rig_next_module(const struct rig_module *module)
+{
+	return module[1].panel || module->geometry.width ? module + 1 : rig_graphic_modules;
+}
 
 struct rig rig;
 const struct sim_host *rig_host;

@@ -20,11 +20,21 @@ struct rig_module {
 	bool four_lines, serial;	/* of a graphic module */
 };
 
+/* The geometry of a character module */
+#define CELLS(c, r) .columns = (c), .rows = (r), .font_width = 5
+
 extern const struct rig_module rig_character_modules[], rig_graphic_modules[];
 
 /* Walks `module` over one of those lists, which end in an empty entry. */
 #define for_each_module(list) \
 	for (const struct rig_module *module = (list); module->panel; module++)
+
+/* The same over both lists */
+#define for_every_module() \
+	for (const struct rig_module *module = rig_character_modules; module->panel; \
+	     module = rig_next_module(module))
+
+const struct rig_module *rig_next_module(const struct rig_module *module);
 
 struct rig {
 	struct sim_panel panel;

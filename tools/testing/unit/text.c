@@ -12,9 +12,7 @@ static struct terminal terminal;
 
 static void start(void)
 {
-	const struct monolcd_geometry geometry = {
-		.columns = 8, .rows = 4, .font_width = 5, .folded = true,
-	};
+	const struct monolcd_geometry geometry = { CELLS(8, 4), .folded = true };
 
 	terminal_init(&terminal, &geometry, MONOLCD_ROM_A00);
 }
@@ -220,9 +218,7 @@ static void random_writes_arrive(const struct rig_module *module, unsigned int s
 TEST(random_writes_keep_every_promise_on_every_module)
 {
 	for (unsigned int seed = 0; seed < 8; seed++) {
-		for_each_module(rig_character_modules)
-			random_writes_arrive(module, seed);
-		for_each_module(rig_graphic_modules)
+		for_every_module()
 			if (module->geometry.columns)
 				random_writes_arrive(module, seed);
 	}

@@ -12,15 +12,13 @@
 /* Longer than an instruction, which would hide it too */
 #define LONG_NS 300000
 
-static const struct rig_module four_lines = {
-	MONOLCD_FDCC2002D, { .columns = 20, .rows = 2, .font_width = 5 }, "model=fdcc2002d"
-};
+static const struct rig_module *const four_lines = &rig_character_modules[2];
 
 /* Without and with reads, on the header and on an expander. @given is an offset. */
 static void keeps(size_t given, unsigned int *needed_ns)
 {
 	for (unsigned int wiring = 0; wiring < 4; wiring++) {
-		rig_start(&four_lines, wiring & 1 ? "reads" : "");
+		rig_start(four_lines, wiring & 1 ? "reads" : "");
 		rig.ctl->bus.on_expander = wiring & 2;
 		/* The strobes so far have had the usual times. */
 		rig.now_ns += NSEC_PER_MSEC;
@@ -69,7 +67,7 @@ TEST(a_reset_pulse_has_the_start_up_time_before_and_after_it)
 	struct monolcd_bus *bus;
 	long long start_ns;
 
-	rig_start(&four_lines, "");
+	rig_start(four_lines, "");
 	bus = &rig.ctl->bus;
 	bus->wired |= BIT(MONOLCD_RESET);
 	bus->timing.power_on_ms = 50;

@@ -9,13 +9,11 @@
 #include "rig.h"
 #include "unit.h"
 
-#define TEXT(c, r) .columns = (c), .rows = (r), .font_width = 5
-
 static const struct rig_module oleds[] = {
-	{ MONOLCD_ANY_WS0010, { TEXT(16, 2) }, "model=ws0010" },
-	{ MONOLCD_ANY_WS0010, { TEXT(16, 2) }, "model=ws0010", .eight_lines = true },
-	{ MONOLCD_ANY_WS0010, { TEXT(20, 4), .folded = true }, "model=ws0010 size=20x4" },
-	{ MONOLCD_ANY_WS0010, { TEXT(40, 2) }, "model=ws0010 size=40x2" },
+	{ MONOLCD_ANY_WS0010, { CELLS(16, 2) }, "model=ws0010" },
+	{ MONOLCD_ANY_WS0010, { CELLS(16, 2) }, "model=ws0010", .eight_lines = true },
+	{ MONOLCD_ANY_WS0010, { CELLS(20, 4), .folded = true }, "model=ws0010 size=20x4" },
+	{ MONOLCD_ANY_WS0010, { CELLS(40, 2) }, "model=ws0010 size=40x2" },
 	{ }
 };
 
