@@ -13,28 +13,15 @@ static const struct {
 #define for_each_fordata_module() \
 	for (unsigned int m = 0; m < 3 && (rig_start(&rig_graphic_modules[m], ""), true); m++)
 
-static void fill_rows(unsigned int from, unsigned int to, bool noise)
+static long long scroll(int up, bool noise)
 {
-	for (unsigned int y = from; y < to; y++)
-		for (unsigned int i = 0; i < MONOLCD_MAX_WIDTH / 8; i++)
-			rig.picture.frame.rows[y][i] = noise ? unit_random(256) : 0;
+	rig_scroll(up, noise);
+	return rig_show();
 }
 
 static long long show_noise(void)
 {
-	fill_rows(0, rig.ctl->geometry.height, true);
-	return rig_show();
-}
-
-static long long scroll(int up, bool noise)
-{
-	unsigned int height = rig.ctl->geometry.height, rows = up < 0 ? -up : up;
-	struct monolcd_frame *frame = &rig.picture.frame;
-
-	memmove(frame->rows[up < 0 ? rows : 0], frame->rows[up < 0 ? 0 : rows],
-		(height - rows) * sizeof(frame->rows[0]));
-	fill_rows(up < 0 ? 0 : height - rows, up < 0 ? rows : height, noise);
-	return rig_show();
+	return scroll(rig.ctl->geometry.height, true);
 }
 
 TEST(one_dot_takes_an_address_and_a_byte)

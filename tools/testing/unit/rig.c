@@ -268,6 +268,18 @@ void rig_randomise_frame(unsigned int bytes)
 	}
 }
 
+void rig_scroll(int rows, bool noise)
+{
+	unsigned int fresh = abs(rows), kept = rig.ctl->geometry.height - fresh;
+	struct monolcd_frame *frame = &rig.picture.frame;
+
+	memmove(frame->rows[rows < 0 ? fresh : 0], frame->rows[rows < 0 ? 0 : fresh],
+		kept * sizeof(frame->rows[0]));
+	for (unsigned int y = 0; y < fresh; y++)
+		for (unsigned int i = 0; i < sizeof(frame->rows[0]); i++)
+			frame->rows[rows < 0 ? y : kept + y][i] = noise ? unit_random(256) : 0;
+}
+
 void rig_expect_frame(void)
 {
 	for (unsigned int y = 0; y < rig.ctl->geometry.height; y++) {

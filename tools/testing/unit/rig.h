@@ -65,6 +65,8 @@ unsigned int rig_violations(enum sim_rule rule);
 void rig_inject(enum sim_fault fault, u8 value);
 const char *rig_view(enum sim_view view);
 void rig_randomise_frame(unsigned int bytes);
+/* Moves the frame up by @rows, or down if negative. The new rows are noise, or blank. */
+void rig_scroll(int rows, bool noise);
 void rig_expect_frame(void);
 void rig_expect_codes(void);
 

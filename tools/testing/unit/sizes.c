@@ -14,14 +14,6 @@ static const struct size {
 	{ 128, 128 }, { 160, 128 }, { 192, 128 }, { 240, 128 }, { 320, 128 }, { }
 };
 
-static void at_each_size_and_font(void (*run)(const struct size *size, unsigned int font))
-{
-	for (const struct size *size = on_sale; size->width; size++) {
-		run(size, 6);
-		run(size, 8);
-	}
-}
-
 /* The driver is told of @stated_bytes, if any. */
 static void start(const struct size *size, unsigned int font, unsigned int ram_bytes,
 		  unsigned int stated_bytes, const char *options)
@@ -44,17 +36,6 @@ static bool fits(const struct size *size, unsigned int font, unsigned int ram_by
 		 unsigned int glyphs)
 {
 	return (size->width + font - 1) / font * size->height * 9 / 8 + glyphs * 8 <= ram_bytes;
-}
-
-static void scroll_up(unsigned int rows)
-{
-	unsigned int height = rig.ctl->geometry.height;
-	struct monolcd_frame *frame = &rig.picture.frame;
-
-	memmove(frame->rows[0], frame->rows[rows], (height - rows) * sizeof(frame->rows[0]));
-	for (unsigned int y = height - rows; y < height; y++)
-		for (unsigned int i = 0; i < sizeof(frame->rows[y]); i++)
-			frame->rows[y][i] = unit_random(256);
 }
 
 static void fill_text(void)
@@ -107,9 +88,9 @@ static void layers_stay_apart(unsigned int bytes)
 	unsigned int rows = geometry->height / 4;
 
 	fill_text();
-	scroll_up(geometry->height);
+	rig_scroll(geometry->height, true);
 	for (unsigned int i = 0; i <= bytes / (rows * geometry->columns); i++) {
-		scroll_up(rows);
+		rig_scroll(rows, true);
 		show(MONOLCD_TEXT_XOR);
 		if (i % 16 == 0) {
 			show(MONOLCD_TEXT_ATTRIBUTE);
@@ -139,36 +120,34 @@ TEST(every_size_takes_noise_and_text_by_default_with_the_least_ram)
 
 			start(&size, font, fits(&size, font, 4096, 48) ? 4096 : 8192, 0, "");
 			fill_text();
-			scroll_up(size.height);
+			rig_scroll(size.height, true);
 			show(MONOLCD_TEXT_XOR);
 		}
 	}
 }
 
-static void scroll_in_the_least_ram(const struct size *size, unsigned int font)
-{
-	start(size, font, fits(size, font, 4096, 48) ? 4096 : 8192, 0, "");
-	layers_stay_apart(8192);
-}
-
 TEST(a_long_scroll_under_text_is_right_by_default_with_the_least_ram)
 {
-	at_each_size_and_font(scroll_in_the_least_ram);
-}
-
-static void scroll_in_stated_ram(const struct size *size, unsigned int font)
-{
-	for (unsigned int bytes = 2048; bytes <= 32768; bytes *= 2) {
-		if (bytes == 16384 || !fits(size, font, bytes, 8))
-			continue;
-		start(size, font, bytes, bytes, "");
-		layers_stay_apart(bytes);
+	for (const struct size *size = on_sale; size->width; size++) {
+		for (unsigned int font = 6; font <= 8; font += 2) {
+			start(size, font, fits(size, font, 4096, 48) ? 4096 : 8192, 0, "");
+			layers_stay_apart(8192);
+		}
 	}
 }
 
 TEST(a_long_scroll_under_text_is_right_in_any_ram_that_is_stated)
 {
-	at_each_size_and_font(scroll_in_stated_ram);
+	for (const struct size *size = on_sale; size->width; size++) {
+		for (unsigned int font = 6; font <= 8; font += 2) {
+			for (unsigned int bytes = 2048; bytes <= 32768; bytes *= 2) {
+				if (bytes == 16384 || !fits(size, font, bytes, 8))
+					continue;
+				start(size, font, bytes, bytes, "");
+				layers_stay_apart(bytes);
+			}
+		}
+	}
 }
 
 TEST(ram_is_measured_where_reads_are_allowed)
@@ -186,10 +165,10 @@ static long long scrolling_cost(unsigned int ram_bytes)
 	long long transfers = 0;
 
 	start(&on_sale[5], 8, ram_bytes, 0, "reads");
-	scroll_up(64);
+	rig_scroll(64, true);
 	rig_update();
 	for (unsigned int i = 0; i < 100; i++) {
-		scroll_up(8);
+		rig_scroll(8, true);
 		transfers += rig_update();
 	}
 	rig_expect_frame();
