@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What each open file keeps for itself, on a virtual 20x2. */
-#include <stdio.h>
 #include <string.h>
 
 #include "rig.h"
@@ -34,14 +33,6 @@ static void say_alone(const char *text)
 	terminal_reopen(&terminal);
 }
 
-static void expect_glass(const char *first, const char *second)
-{
-	char rows[128];
-
-	snprintf(rows, sizeof(rows), "%-20s\n%-20s\n", first, second);
-	EXPECT_STR(rig_view(SIM_VIEW_TEXT), rows);
-}
-
 TEST(each_file_writes_at_its_own_place_in_any_number_of_writes)
 {
 	start();
@@ -51,7 +42,7 @@ TEST(each_file_writes_at_its_own_place_in_any_number_of_writes)
 		say(0, "ab");
 		say(1, "12");
 	}
-	expect_glass("  abab", "     1212");
+	rig_expect_rows("  abab", "     1212");
 }
 
 TEST(a_place_passes_from_one_open_to_the_next)
@@ -64,7 +55,7 @@ TEST(a_place_passes_from_one_open_to_the_next)
 	say(0, "c");
 	say_alone("d");
 	say(0, "e");
-	expect_glass("b       cde", "   a");
+	rig_expect_rows("b       cde", "   a");
 }
 
 TEST(a_file_follows_the_clear_of_another_unless_it_has_yet_to_use_its_place)
@@ -73,10 +64,10 @@ TEST(a_file_follows_the_clear_of_another_unless_it_has_yet_to_use_its_place)
 	say(0, "\033[2;4Ha");
 	say_alone("\fb");
 	say(0, "c\033[2;9H");
-	expect_glass("bc", "");
+	rig_expect_rows("bc", "");
 	say_alone("\fd");
 	say(0, "e");
-	expect_glass("d", "        e");
+	rig_expect_rows("d", "        e");
 }
 
 static void start_replacing(void)
@@ -95,12 +86,12 @@ TEST(with_replace_escapes_erase_only_what_they_ask_for)
 	start_replacing();
 	for (unsigned int i = 0; i < sizeof(harmless) / sizeof(*harmless); i++) {
 		say_alone(harmless[i]);
-		expect_glass("Stopped", "at 5");
+		rig_expect_rows("Stopped", "at 5");
 	}
 	say_alone("\033[2H\033[K");
-	expect_glass("Stopped", "");
+	rig_expect_rows("Stopped", "");
 	say_alone("\033[2J");
-	expect_glass("", "");
+	rig_expect_rows("", "");
 }
 
 TEST(with_replace_text_after_escapes_starts_a_new_screen_where_they_say)
@@ -108,18 +99,18 @@ TEST(with_replace_text_after_escapes_starts_a_new_screen_where_they_say)
 	start_replacing();
 	say(1, "\033[L+\033[B\033[2C");
 	say(1, "x");
-	expect_glass("", "  x");
+	rig_expect_rows("", "  x");
 	say_alone("\033[LR\033[LRy");
-	expect_glass("  y", "");
+	rig_expect_rows("  y", "");
 }
 
 TEST(a_newline_erases_nothing_for_a_full_screen_program_alone)
 {
 	start();
 	say(0, "one\ntwo\033[?1h\033[H\nT");
-	expect_glass("one", "Two");
+	rig_expect_rows("one", "Two");
 	say(1, "\033[H\n");
-	expect_glass("", "Two");
+	rig_expect_rows("", "Two");
 	say(0, "\033[?1l\033[2H\n");
-	expect_glass("", "");
+	rig_expect_rows("", "");
 }

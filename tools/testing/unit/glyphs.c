@@ -11,7 +11,7 @@
 
 #define CELLS (MONOLCD_MAX_ROWS * MONOLCD_MAX_COLUMNS)
 
-static struct monolcd_glyphs glyphs;
+static struct monolcd_glyphs glyphs = { .rom = MONOLCD_ROM_A00, .width = 5 };
 static struct monolcd_cell cells[CELLS];
 
 static void start(enum monolcd_rom rom)
@@ -56,14 +56,12 @@ static void expect_glass(const wchar_t *text, const wchar_t *expected)
 
 TEST(russian_gives_up_the_letters_that_the_rom_has_capitals_for)
 {
-	start(MONOLCD_ROM_A00);
 	expect_glass(L"Привет, мир! Температура для жизни",
 		     L"пpиBeт, Mиp! TeMпepaтypa для жизHи");
 }
 
 TEST(the_slots_do_not_go_to_whoever_came_first)
 {
-	start(MONOLCD_ROM_A00);
 	expect_glass(L"вкмнтьбч", L"вкмнтьбч");
 	expect_glass(L"вкмнтьбч джилфыюя", L"BkMHTb64 джилфыюя");
 	expect_glass(L"вкмнтьбч", L"вкмнтьбч");
@@ -71,27 +69,23 @@ TEST(the_slots_do_not_go_to_whoever_came_first)
 
 TEST(one_slot_serves_both_cases_and_the_plainer_letter)
 {
-	start(MONOLCD_ROM_A00);
 	expect_glass(L"йИДЖЛ джиилфыюя", L"ииджл джиилфыюя");
 }
 
 TEST(all_of_russian_at_once_shows_no_sound_alike)
 {
-	start(MONOLCD_ROM_A00);
 	expect_glass(L"абвгдеёжзийклмнопрстуфхцчшщъыьэюя",
 		     L"a6Brдeeж3ииkлMHoπpcTyфxu4wwbыbヨюя");
 }
 
 TEST(a_letter_takes_the_slot_of_the_replacement_mark)
 {
-	start(MONOLCD_ROM_A00);
 	expect_glass(L"語ąćęłńśź", L"\ufffdąćęłńśź");
 	expect_glass(L"語ąćęłńśźż", L"?ąćęłńśźż");
 }
 
 TEST(among_equals_the_frequent_come_first_and_the_drawn_stay)
 {
-	start(MONOLCD_ROM_A00);
 	expect_glass(L"ąćęłńśźżčč", L"ąćęłńśźzčč");
 	expect_glass(L"ąćęłńśźżżżč", L"ąćęłńśźzzzč");
 	expect_glass(L"aćęłńśźżżżč", L"aćęłńśźżżżč");
@@ -99,13 +93,11 @@ TEST(among_equals_the_frequent_come_first_and_the_drawn_stay)
 
 TEST(vietnamese_loses_its_tone_before_its_vowel)
 {
-	start(MONOLCD_ROM_A00);
 	expect_glass(L"êơưăâôđà ệờ", L"êơưăâôđà êơ");
 }
 
 TEST(without_slots_every_cell_is_from_the_rom)
 {
-	start(MONOLCD_ROM_A00);
 	assign(L"ńв語\\", true);
 	assign(L"ńв語\\", false);
 	for (int i = 0; i < 4; i++)

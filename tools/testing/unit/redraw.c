@@ -68,14 +68,6 @@ static void set(enum monolcd_text_setting which)
 	say("");
 }
 
-static void expect_glass(const char *first, const char *second)
-{
-	char rows[128];
-
-	snprintf(rows, sizeof(rows), "%-20.20s\n%-20.20s\n", first, second);
-	EXPECT_STR(rig_view(SIM_VIEW_TEXT), rows);
-}
-
 /* Sends @text in random pieces over 100 ms, and returns the bytes that reached the RAM. */
 static long long writes_in_pieces(const char *text)
 {
@@ -115,16 +107,16 @@ TEST(a_change_that_blanks_nothing_shows_at_once)
 {
 	start("Load 0.41\nup");
 	say("\fLoad 0.42\nup 1");
-	expect_glass("Load 0.42", "up 1");
+	rig_expect_rows("Load 0.42", "up 1");
 	say("\f a sliding text\nup 1");
-	expect_glass(" a sliding text", "up 1");
+	rig_expect_rows(" a sliding text", "up 1");
 }
 
 TEST(a_shorter_text_arrives_whole_and_at_once)
 {
 	start("100%");
 	say("\f99%");
-	expect_glass("99%", "");
+	rig_expect_rows("99%", "");
 	EXPECT_EQ(monolcd_screen_wait_ms(&terminal.screen, &terminal.page), 0);
 }
 
@@ -133,9 +125,9 @@ TEST(a_screen_that_comes_a_line_to_a_write_shows_with_its_last_line)
 	start("\fVolume 100\nPlaying");
 	for (int round = 0; round < 3; round++) {
 		say("\fVolume 99\n");
-		expect_glass("Volume 100", "Playing");
+		rig_expect_rows("Volume 100", "Playing");
 		say("Mute");
-		expect_glass("Volume 99", "Mute");
+		rig_expect_rows("Volume 99", "Mute");
 		pause_ms(30);
 		say("\fVolume 100\n");
 		say("Playing");
@@ -146,14 +138,14 @@ TEST(an_emptied_row_waits_for_the_close_or_else_110_ms)
 {
 	start("\fMenu\n> Settings");
 	say_and_close("\fOff\n");
-	expect_glass("Off", "");
+	rig_expect_rows("Off", "");
 	pause_ms(200);
 	say("\fMenu\n> Settings");
 	say("\fOff\n");
 	pause_ms(100);
-	expect_glass("Menu", "> Settings");
+	rig_expect_rows("Menu", "> Settings");
 	pause_ms(20);
-	expect_glass("Off", "");
+	rig_expect_rows("Off", "");
 }
 
 TEST(a_writer_of_single_writes_need_not_close)
@@ -162,7 +154,7 @@ TEST(a_writer_of_single_writes_need_not_close)
 	say("\fMenu\n> Settings");
 	pause_ms(200);
 	say("\fOff");
-	expect_glass("Off", "");
+	rig_expect_rows("Off", "");
 }
 
 TEST(a_screen_in_any_pieces_through_one_file_shows_at_the_close)
@@ -174,9 +166,9 @@ TEST(a_screen_in_any_pieces_through_one_file_shows_at_the_close)
 		pause_ms(200);
 		say("\fVolume ");
 		say("99");
-		expect_glass("Volume 100", "");
+		rig_expect_rows("Volume 100", "");
 		say_and_close("");
-		expect_glass("Volume 99", "");
+		rig_expect_rows("Volume 99", "");
 	}
 }
 
@@ -209,7 +201,7 @@ TEST(a_change_of_habit_is_followed_from_its_second_screen)
 	say_and_close("\fVolume 100\nOn");
 	pause_ms(200);
 	say_and_close("\fVolume 99\nOn");
-	expect_glass("Volume 99", "On");
+	rig_expect_rows("Volume 99", "On");
 
 	pause_ms(200);
 	label_and_fill();
@@ -241,7 +233,7 @@ TEST(every_frame_of_a_meter_shows)
 		snprintf(count, sizeof(count), "%d", 200 - frame);
 		snprintf(text, sizeof(text), "\033[H%-20s\n%-20s", bar, count);
 		say(text);
-		expect_glass(bar, count);
+		rig_expect_rows(bar, count);
 		pause_ms(50);
 	}
 }
@@ -263,7 +255,7 @@ TEST(every_step_of_a_sprite_shows_however_it_is_drawn)
 			snprintf(text, sizeof(text), "\033[Lx%d;o", x);
 		}
 		say(text);
-		expect_glass(row, "");
+		rig_expect_rows(row, "");
 		pause_ms(100);
 	}
 }
@@ -274,7 +266,7 @@ TEST(while_one_row_waits_the_other_does_not)
 	say("\033[H\033[K");
 	pause_ms(20);
 	say("\033[2H99\033[K");
-	expect_glass("erased", "99");
+	rig_expect_rows("erased", "99");
 }
 
 TEST(a_writer_that_is_always_halfway_still_updates_and_never_blanks)
@@ -295,7 +287,7 @@ TEST(a_writer_that_is_always_halfway_still_updates_and_never_blanks)
 TEST(SO_SI_and_VT_take_no_cell_unless_raw)
 {
 	start("\017o\016\vk\033]R!");
-	expect_glass("ok!", "");
+	rig_expect_rows("ok!", "");
 	set(MONOLCD_RAW);
 	say("\016x");
 	EXPECT(!strncmp(rig_view(SIM_VIEW_CODES), "6f 6b 21 0e 78", 14));
@@ -307,10 +299,10 @@ TEST(with_replace_blank_lines_wait_for_text)
 	set(MONOLCD_REPLACE);
 	say("a\r\nb\r\n\r\n\n\n\n\n\n\n\n\033[L+");
 	pause_ms(200);
-	expect_glass("a", "b");
+	rig_expect_rows("a", "b");
 	say("\f\n\n\nc");
 	pause_ms(200);
-	expect_glass("", "c");
+	rig_expect_rows("", "c");
 }
 
 TEST(a_long_row_rests_at_each_end_and_passes_every_cell)
@@ -322,7 +314,7 @@ TEST(a_long_row_rests_at_each_end_and_passes_every_cell)
 	set(MONOLCD_MARQUEE);
 	for (int round = 0; round < 2; round++) {
 		for (int step = -3; step <= last + 3; step++) {
-			expect_glass(&TITLE[step < 0 ? 0 : step > last ? last : step], "still");
+			rig_expect_rows(&TITLE[step < 0 ? 0 : step > last ? last : step], "still");
 			pause_ms(400);
 		}
 	}
@@ -334,11 +326,11 @@ TEST(only_another_text_restarts_the_marquee)
 	set(MONOLCD_MARQUEE);
 	pause_ms(2400);
 	EXPECT_EQ(writes_in_pieces("\f" TITLE "\nstill"), 0);
-	expect_glass(&TITLE[3], "still");
+	rig_expect_rows(&TITLE[3], "still");
 	say("\fBohemian Rhapsody - Queen - A Night at Opera?\nother");
-	expect_glass(&TITLE[3], "other");
+	rig_expect_rows(&TITLE[3], "other");
 	say("\fStairway to Heaven - Led Zeppelin - Four (IV)\nother");
-	expect_glass("Stairway to Heaven -", "other");
+	rig_expect_rows("Stairway to Heaven -", "other");
 	for (int i = 0; i < 10; i++) {
 		say("\fStairway to Heaven - L\nother");
 		pause_ms(50);
@@ -373,7 +365,7 @@ TEST(a_marquee_keeps_256_cells)
 	start(text);
 	set(MONOLCD_MARQUEE);
 	pause_ms((3 + 236 + 3) * 400);
-	expect_glass("-------------------!", "");
+	rig_expect_rows("-------------------!", "");
 }
 
 TEST(a_quick_log_never_mixes_two_lines)
@@ -386,5 +378,5 @@ TEST(a_quick_log_never_mixes_two_lines)
 		EXPECT(!strstr(rig_view(SIM_VIEW_TEXT), "okw"));
 	}
 	pause_ms(200);
-	expect_glass("ok", "Downloading file");
+	rig_expect_rows("ok", "Downloading file");
 }

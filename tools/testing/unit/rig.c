@@ -303,3 +303,11 @@ void rig_expect_codes(void)
 		codes = strchr(codes, '\n');
 	}
 }
+
+void rig_expect_rows(const char *first, const char *second)
+{
+	char rows[128];
+
+	snprintf(rows, sizeof(rows), "%-20.20s\n%-20.20s\n", first, second);
+	EXPECT_STR(rig_view(SIM_VIEW_TEXT), rows);
+}

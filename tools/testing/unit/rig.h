@@ -69,5 +69,7 @@ void rig_randomise_frame(unsigned int bytes);
 void rig_scroll(int rows, bool noise);
 void rig_expect_frame(void);
 void rig_expect_codes(void);
+/* Of a 20x2. Each row is cut or padded to that width. */
+void rig_expect_rows(const char *first, const char *second);
 
 #endif

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* Defines and registers a case; its name is reported with spaces for underscores. */
+/* A case runs in a process of its own, and is reported with spaces for underscores. */
 #define TEST(name)								\
 	static void test_##name(void);							\
 	static void __attribute__((constructor)) register_##name(void)		\
