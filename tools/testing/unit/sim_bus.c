@@ -38,13 +38,6 @@ static void at_limit(const char *options, int limit_ns, void (*scenario)(int ns)
 	}
 }
 
-static void pulse(int ns)
-{
-	strobe(true);
-	now_ns += ns;
-	strobe(false);
-}
-
 static void prepare_write(void)
 {
 	address(true, false);
@@ -128,7 +121,7 @@ static void access_time(int ns)
 	read_strobe(true);
 	now_ns += ns;
 	/* Bit 3 of every idle status is 0. */
-	EXPECT_EQ(sim_panel_get(&panel, 3, now_ns), ns < sheet->access);
+	EXPECT_EQ(get(3), ns < sheet->access);
 }
 
 static void output_hold(int ns)
@@ -160,13 +153,6 @@ static void first_strobe(int ns)
 	sim_panel_preset(&panel, RS, !is_8080);
 	now_ns += ns;
 	pulse(SLOW_NS);
-}
-
-static void reset_pulse(int ns)
-{
-	set(RST, 0);
-	now_ns += ns;
-	set(RST, 1);
 }
 
 static void after_reset(int ns)

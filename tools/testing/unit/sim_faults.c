@@ -7,11 +7,6 @@
 #define T6963	"model=t6963c size=48x16 reads" T6963C
 #define VDD	20
 
-static void inject(enum sim_fault fault, uint8_t value)
-{
-	sim_panel_inject(&panel, fault, value, now_ns);
-}
-
 static void initialise(void)
 {
 	command(0x0c);
@@ -22,11 +17,6 @@ static void start(const char *options)
 {
 	plug(options);
 	initialise();
-}
-
-static int get(unsigned int line)
-{
-	return sim_panel_get(&panel, line, now_ns);
 }
 
 TEST(a_lost_strobe_is_a_byte_or_a_nibble)

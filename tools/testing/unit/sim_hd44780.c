@@ -248,12 +248,12 @@ TEST(injected_faults_act_and_are_not_counted)
 {
 	start(MODULE("8x1"));
 	print("a");
-	sim_panel_inject(&panel, SIM_STRAY_DATA, 'b', now_ns);
+	inject(SIM_STRAY_DATA, 'b');
 	now_ns += IDLE_NS;
-	sim_panel_inject(&panel, SIM_STRAY_PULSE, 0, now_ns);
-	sim_panel_inject(&panel, SIM_STRAY_COMMAND, 0x1c, now_ns);
+	inject(SIM_STRAY_PULSE, 0);
+	inject(SIM_STRAY_COMMAND, 0x1c);
 	EXPECT_EQ(stats().data_writes, 1);
-	sim_panel_inject(&panel, SIM_LOSE_COMMAND, 0x01, now_ns);
+	inject(SIM_LOSE_COMMAND, 0x01);
 	command(0x01);
 	EXPECT_STR(text(), " aba    |");
 	command(0x01);

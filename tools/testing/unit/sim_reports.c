@@ -21,9 +21,7 @@ static void shift_out(uint32_t bits, int count)
 	while (count--) {
 		set(RW, bits >> count & 1);
 		now_ns += 2000;
-		strobe(true);
-		now_ns += 2000;
-		strobe(false);
+		pulse(2000);
 		now_ns += 2000;
 	}
 }
@@ -113,9 +111,7 @@ TEST(the_worst_chip_needs_a_long_reset_and_wakes_late)
 {
 	for (int worst = 0; worst < 2; worst++) {
 		plug_quietly("model=ks0108" KS0108, worst);
-		set(RST, SIM_LOW);
-		now_ns += 1000000;
-		set(RST, SIM_HIGH);
+		reset_pulse(1000000);
 		now_ns += 1000000;
 		write_cycle(false, 0x3f);
 		EXPECT_EQ(panel.violations[SIM_RULE_RESET_PULSE].count, worst);
@@ -127,9 +123,7 @@ TEST(the_worst_wires_lose_a_strobe_of_the_datasheets_width)
 {
 	for (int worst = 0; worst < 2; worst++) {
 		plug_quietly("model=hd44780" DATA8 CHARACTER, worst);
-		strobe(true);
-		now_ns += 450;
-		strobe(false);
+		pulse(450);
 		EXPECT_EQ(panel.violations[SIM_RULE_PULSE].count, worst);
 	}
 }

@@ -30,6 +30,16 @@ static inline void set(unsigned int line, enum sim_drive drive)
 	sim_panel_set(&panel, line, drive, now_ns);
 }
 
+static inline int get(unsigned int line)
+{
+	return sim_panel_get(&panel, line, now_ns);
+}
+
+static inline void inject(enum sim_fault fault, uint8_t value)
+{
+	sim_panel_inject(&panel, fault, value, now_ns);
+}
+
 static inline void set_bus(uint8_t value)
 {
 	for (int bit = 0; bit < 8; bit++)
@@ -70,6 +80,20 @@ static inline void strobe(bool on)
 	set(strobe_line, on != is_8080);
 }
 
+static inline void pulse(int ns)
+{
+	strobe(true);
+	now_ns += ns;
+	strobe(false);
+}
+
+static inline void reset_pulse(int ns)
+{
+	set(RST, SIM_LOW);
+	now_ns += ns;
+	set(RST, SIM_HIGH);
+}
+
 static inline void read_strobe(bool on)
 {
 	set(is_8080 ? RD : strobe_line, on != is_8080);
@@ -89,9 +113,7 @@ static inline void write_cycle(bool data, uint8_t value)
 	address(data, false);
 	set_bus(value);
 	now_ns += SLOW_NS / 2;
-	strobe(true);
-	now_ns += SLOW_NS;
-	strobe(false);
+	pulse(SLOW_NS);
 }
 
 static inline void prepare_read(bool data)
@@ -110,7 +132,7 @@ static inline uint8_t read_cycle(bool data)
 	read_strobe(true);
 	now_ns += SLOW_NS;
 	for (int bit = 0; bit < 8; bit++)
-		value |= (sim_panel_get(&panel, bit, now_ns) > 0) << bit;
+		value |= (get(bit) > 0) << bit;
 	read_strobe(false);
 	return value;
 }

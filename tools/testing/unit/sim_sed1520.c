@@ -4,13 +4,6 @@
 
 #define SED1520 "model=sed1520 rs=8 rw=9 e=10,11 rst=15" DATA8
 
-static void pulse_reset(long long length_ns)
-{
-	set(RST, SIM_LOW);
-	now_ns += length_ns;
-	set(RST, SIM_HIGH);
-}
-
 static void go_to(int page, int column)
 {
 	command(0xb8 | page);
@@ -21,7 +14,7 @@ static void go_to(int page, int column)
 static void start(const char *options)
 {
 	plug(options);
-	pulse_reset(SLOW_NS);
+	reset_pulse(SLOW_NS);
 	for (int chip = 1; chip >= 0; chip--) {
 		strobe_line = E + chip;
 		for (int page = 0; page < 4; page++) {
@@ -189,7 +182,7 @@ TEST(the_reset_command_does_less_than_RES_and_neither_clears_RAM)
 	EXPECT(strstr(view(SIM_VIEW_STATE), "display 1\nstart_line 0\npage 3\naddress 1\n"
 		      "reversed 1\nstatic_drive 1\nduty 16\nread_modify_write 1\n"));
 	command(0xc9);
-	pulse_reset(SLOW_NS);
+	reset_pulse(SLOW_NS);
 	EXPECT(strstr(view(SIM_VIEW_STATE), "display 0\nstart_line 0\npage 3\naddress 0\n"
 		      "reversed 0\nstatic_drive 0\nduty 32\nread_modify_write 0\n"));
 	EXPECT_EQ(state("chip1_display"), 0);
@@ -211,7 +204,7 @@ TEST(only_the_commands_of_the_sheet_are_taken)
 
 	for (int code = 0; code < 256; code++) {
 		plug(SED1520);
-		pulse_reset(SLOW_NS);
+		reset_pulse(SLOW_NS);
 		command(code);
 		taken += !*broken();
 	}
@@ -219,14 +212,12 @@ TEST(only_the_commands_of_the_sheet_are_taken)
 	EXPECT_EQ(taken, 80 + 4 + 32 + 4 * 2 + 3);
 }
 
-static const char *two_strobes(long long pulse_ns, long long cycle_ns)
+static const char *two_strobes(int pulse_ns, int cycle_ns)
 {
 	start(SED1520);
 	now_ns += SLOW_NS;
 	for (int i = 0; i < 2; i++) {
-		strobe(true);
-		now_ns += pulse_ns;
-		strobe(false);
+		pulse(pulse_ns);
 		now_ns += cycle_ns - pulse_ns;
 	}
 	return broken();
