@@ -262,14 +262,17 @@ static void data_changed(struct sim_panel *p, enum sim_drive drive, long long no
 			       timing->output_hold_ns);
 }
 
+static void reset_chips(struct sim_panel *p)
+{
+	for (unsigned int chip = 0; chip < p->config.chips; chip++)
+		p->config.controller->reset(p, chip);
+}
+
 static void reset_changed(struct sim_panel *p, long long now_ns)
 {
-	const struct sim_controller *controller = p->config.controller;
-	unsigned int chip;
-
 	if (!sim_level(p, SIM_RST)) {
 		p->bus.reset_ns = now_ns;
-		controller->reset(p);
+		reset_chips(p);
 		sim_track_blank(p, now_ns);
 		return;
 	}
@@ -277,7 +280,7 @@ static void reset_changed(struct sim_panel *p, long long now_ns)
 	sim_check_time(p, SIM_RULE_RESET_PULSE, now_ns - p->bus.reset_ns, p->config.reset_ns);
 	p->bus.reset_end_ns = now_ns;
 	/* The sheets give no time for leaving reset: allow it one instruction. */
-	for (chip = 0; chip < p->config.chips; chip++)
+	for (unsigned int chip = 0; chip < p->config.chips; chip++)
 		p->chips[chip].busy_until_ns = now_ns + p->config.exec_ns;
 }
 
@@ -311,7 +314,7 @@ void sim_bus_inherit(struct sim_panel *p)
 		decode_address(p, i, s);
 	}
 	if (!sim_level(p, SIM_RST))
-		p->config.controller->reset(p);
+		reset_chips(p);
 }
 
 void sim_panel_preset(struct sim_panel *p, unsigned int line, enum sim_drive drive)

@@ -281,21 +281,17 @@ static void leave_in_use(struct sim_panel *p, unsigned int chip)
 	p->chips[chip].latch = p->config.half_nibble << 4;
 }
 
-static void hd44780_power_on(struct sim_panel *p)
+static void hd44780_power_on(struct sim_panel *p, unsigned int chip)
 {
-	unsigned int chip, i;
+	struct sim_hd44780 *hd = &hd44780(p)[chip];
 
-	for (chip = 0; chip < p->config.chips; chip++) {
-		struct sim_hd44780 *hd = &hd44780(p)[chip];
-
-		memset(hd, 0, sizeof(*hd));
-		for (i = 0; i < sizeof(hd->cgram); i++)
-			hd->cgram[i] = sim_random(p);
-		hd->data_register = sim_random(p);
-		hd->increment = true;
-		if (p->power_on_ns == SIM_NEVER_NS)
-			leave_in_use(p, chip);
-	}
+	memset(hd, 0, sizeof(*hd));
+	for (unsigned int i = 0; i < sizeof(hd->cgram); i++)
+		hd->cgram[i] = sim_random(p);
+	hd->data_register = sim_random(p);
+	hd->increment = true;
+	if (p->power_on_ns == SIM_NEVER_NS)
+		leave_in_use(p, chip);
 }
 
 static void hd44780_flip(struct sim_panel *p, unsigned int x, unsigned int y, uint32_t choice)
@@ -402,35 +398,31 @@ static void print_cursor(const struct sim_panel *p, unsigned int chip, struct si
 			}
 		}
 	}
-	sim_print_register(out, chip, "cursor_x", cursor_x);
-	sim_print_register(out, chip, "cursor_y", cursor_y);
+	sim_print_register(out, "cursor_x", cursor_x);
+	sim_print_register(out, "cursor_y", cursor_y);
 }
 
-static void hd44780_state(const struct sim_panel *p, struct sim_out *out)
+static void hd44780_state(const struct sim_panel *p, unsigned int chip, struct sim_out *out)
 {
-	unsigned int chip, i;
+	const struct sim_hd44780 *hd = &hd44780(p)[chip];
 
-	for (chip = 0; chip < p->config.chips; chip++) {
-		const struct sim_hd44780 *hd = &hd44780(p)[chip];
-
-		sim_print_register(out, chip, "display", hd->display);
-		sim_print_register(out, chip, "cursor", hd->cursor);
-		sim_print_register(out, chip, "blink", hd->blink);
-		print_cursor(p, chip, out);
-		sim_print_register(out, chip, "lines", hd->two_lines ? 2 : 1);
-		sim_print_register(out, chip, "font", hd->tall ? TALL_CELL_DOTS : 8);
-		sim_print_register(out, chip, "shift", hd->shift % line_bytes(hd));
-		sim_print_register(out, chip, "increment", hd->increment);
-		sim_print_register(out, chip, "auto_shift", hd->auto_shift);
-		sim_print_register(out, chip, "address", hd->address);
-		sim_print_register(out, chip, "in_cgram", hd->in_cgram);
-		sim_print_register(out, chip, "bus_width", p->chips[chip].nibbles ? 4 : 8);
-		sim_print_register(out, chip, "half_sent", p->chips[chip].second_nibble);
-		for (i = 0; i < sizeof(hd->cgram); i++) {
-			if (i % 8 == 0)
-				sim_print(out, "%sglyph%u ", chip ? "chip1_" : "", i / 8);
-			sim_print(out, "%02x%s", hd->cgram[i] & ROW_DOTS, i % 8 == 7 ? "\n" : "");
-		}
+	sim_print_register(out, "display", hd->display);
+	sim_print_register(out, "cursor", hd->cursor);
+	sim_print_register(out, "blink", hd->blink);
+	print_cursor(p, chip, out);
+	sim_print_register(out, "lines", hd->two_lines ? 2 : 1);
+	sim_print_register(out, "font", hd->tall ? TALL_CELL_DOTS : 8);
+	sim_print_register(out, "shift", hd->shift % line_bytes(hd));
+	sim_print_register(out, "increment", hd->increment);
+	sim_print_register(out, "auto_shift", hd->auto_shift);
+	sim_print_register(out, "address", hd->address);
+	sim_print_register(out, "in_cgram", hd->in_cgram);
+	sim_print_register(out, "bus_width", p->chips[chip].nibbles ? 4 : 8);
+	sim_print_register(out, "half_sent", p->chips[chip].second_nibble);
+	for (unsigned int i = 0; i < sizeof(hd->cgram); i++) {
+		if (i % 8 == 0)
+			sim_print(out, "%sglyph%u ", out->prefix, i / 8);
+		sim_print(out, "%02x%s", hd->cgram[i] & ROW_DOTS, i % 8 == 7 ? "\n" : "");
 	}
 }
 

@@ -23,6 +23,7 @@
 struct sim_out {
 	char *buf;
 	size_t size, length;
+	char prefix[8];		/* of the names of registers: "", or such as "chip1_" */
 };
 
 struct sim_cell {
@@ -60,8 +61,8 @@ struct sim_controller {
 	const char *(*configure)(struct sim_config *config);
 	/* Where the clock is chosen to suit the glass. Else it is @osc_khz. */
 	unsigned int (*clock_khz)(const struct sim_config *config);
-	void (*power_on)(struct sim_panel *p);
-	void (*reset)(struct sim_panel *p);
+	void (*power_on)(struct sim_panel *p, unsigned int chip);
+	void (*reset)(struct sim_panel *p, unsigned int chip);
 	/* Optional: sees each write strobe, before nibbles are paired. */
 	void (*strobe)(struct sim_panel *p, unsigned int chip, bool data, uint8_t value);
 	/* Returns how long the chip is busy, in ns. */
@@ -77,7 +78,7 @@ struct sim_controller {
 	/* Returns false outside the text grid. */
 	bool (*cell)(const struct sim_panel *p, unsigned int x, unsigned int y,
 		     struct sim_cell *cell);
-	void (*state)(const struct sim_panel *p, struct sim_out *out);
+	void (*state)(const struct sim_panel *p, unsigned int chip, struct sim_out *out);
 };
 
 /* options.c */
@@ -130,7 +131,7 @@ void sim_transfer_end_read(struct sim_panel *p, unsigned int chip, bool data, lo
 
 /* show.c */
 __printf(2, 3) void sim_print(struct sim_out *out, const char *format, ...);
-void sim_print_register(struct sim_out *out, unsigned int chip, const char *name, int value);
+void sim_print_register(struct sim_out *out, const char *name, int value);
 
 /* rom.c and font.c */
 size_t sim_rom_character(enum sim_rom rom, uint8_t code, const char **utf8);

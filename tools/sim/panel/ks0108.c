@@ -57,29 +57,21 @@ static const char *ks0108_configure(struct sim_config *config)
 }
 
 /* The sheet promises a start line only after a reset. */
-static void ks0108_power_on(struct sim_panel *p)
+static void ks0108_power_on(struct sim_panel *p, unsigned int chip)
 {
-	unsigned int chip;
+	struct sim_ks0108 *ks = &ks0108(p)[chip];
 
-	for (chip = 0; chip < p->config.chips; chip++) {
-		struct sim_ks0108 *ks = &ks0108(p)[chip];
-
-		ks->display = false;
-		ks->page = sim_random(p) % PAGES;
-		ks->y = sim_random(p) % CHIP_DOTS;
-		ks->start_line = sim_random(p) % CHIP_DOTS;
-		ks->output = sim_random(p);
-	}
+	ks->display = false;
+	ks->page = sim_random(p) % PAGES;
+	ks->y = sim_random(p) % CHIP_DOTS;
+	ks->start_line = sim_random(p) % CHIP_DOTS;
+	ks->output = sim_random(p);
 }
 
-static void ks0108_reset(struct sim_panel *p)
+static void ks0108_reset(struct sim_panel *p, unsigned int chip)
 {
-	unsigned int chip;
-
-	for (chip = 0; chip < p->config.chips; chip++) {
-		ks0108(p)[chip].display = false;
-		ks0108(p)[chip].start_line = 0;
-	}
+	ks0108(p)[chip].display = false;
+	ks0108(p)[chip].start_line = 0;
 }
 
 static uint8_t *next_byte(struct sim_panel *p, unsigned int chip)
@@ -167,16 +159,12 @@ static void ks0108_dots(const struct sim_panel *p, unsigned int y, char *dots)
 	}
 }
 
-static void ks0108_state(const struct sim_panel *p, struct sim_out *out)
+static void ks0108_state(const struct sim_panel *p, unsigned int chip, struct sim_out *out)
 {
-	unsigned int chip;
-
-	for (chip = 0; chip < p->config.chips; chip++) {
-		sim_print_register(out, chip, "display", ks0108(p)[chip].display);
-		sim_print_register(out, chip, "start_line", ks0108(p)[chip].start_line);
-		sim_print_register(out, chip, "page", ks0108(p)[chip].page);
-		sim_print_register(out, chip, "address", ks0108(p)[chip].y);
-	}
+	sim_print_register(out, "display", ks0108(p)[chip].display);
+	sim_print_register(out, "start_line", ks0108(p)[chip].start_line);
+	sim_print_register(out, "page", ks0108(p)[chip].page);
+	sim_print_register(out, "address", ks0108(p)[chip].y);
 }
 
 static const struct sim_timing ks0108_5v = {

@@ -90,13 +90,14 @@ static void start_chips(struct sim_panel *p, long long power_on_ns, long long no
 	p->cleared = false;
 	for (i = 0; i < p->config.chips * p->config.chip_ram_bytes; i++)
 		p->ram[i] = sim_random(p);
-	for (i = 0; i < p->config.chips; i++)
+	for (i = 0; i < p->config.chips; i++) {
 		p->chips[i] = (struct sim_chip){
 			.begin_ns = now_ns,
 			.write_end_ns = p->chips[i].write_end_ns,
 			.busy_until_ns = power_on_ns + controller->power_on_ns,
 		};
-	controller->power_on(p);
+		controller->power_on(p, i);
+	}
 	sim_track_blank(p, now_ns);
 }
 

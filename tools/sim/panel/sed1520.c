@@ -35,30 +35,25 @@ static const char *sed1520_configure(struct sim_config *config)
 }
 
 /* Only RES gives the registers a value. */
-static void sed1520_power_on(struct sim_panel *p)
+static void sed1520_power_on(struct sim_panel *p, unsigned int chip)
 {
-	struct sim_sed1520 *sed;
+	struct sim_sed1520 *sed = &sed1520(p)[chip];
 
-	for (sed = sed1520(p); sed < sed1520(p) + CHIPS; sed++) {
-		sed->display = false;
-		sed->reversed = sim_random(p) & 1;
-		sed->static_drive = sim_random(p) & 1;
-		sed->full_duty = sim_random(p) & 1;
-		sed->modifying = sim_random(p) & 1;
-		sed->start_line = sim_random(p) % LINES;
-		sed->page = sim_random(p) % PAGES;
-		sed->column = sim_random(p) % COLUMNS;
-		sed->saved_column = sim_random(p) % COLUMNS;
-		sed->output = sim_random(p);
-	}
+	sed->display = false;
+	sed->reversed = sim_random(p) & 1;
+	sed->static_drive = sim_random(p) & 1;
+	sed->full_duty = sim_random(p) & 1;
+	sed->modifying = sim_random(p) & 1;
+	sed->start_line = sim_random(p) % LINES;
+	sed->page = sim_random(p) % PAGES;
+	sed->column = sim_random(p) % COLUMNS;
+	sed->saved_column = sim_random(p) % COLUMNS;
+	sed->output = sim_random(p);
 }
 
-static void sed1520_reset(struct sim_panel *p)
+static void sed1520_reset(struct sim_panel *p, unsigned int chip)
 {
-	unsigned int chip;
-
-	for (chip = 0; chip < CHIPS; chip++)
-		sed1520(p)[chip] = (struct sim_sed1520){ .full_duty = true, .page = PAGES - 1 };
+	sed1520(p)[chip] = (struct sim_sed1520){ .full_duty = true, .page = PAGES - 1 };
 }
 
 static uint8_t *addressed_byte(struct sim_panel *p, unsigned int chip)
@@ -229,22 +224,18 @@ static void sed1520_dots(const struct sim_panel *p, unsigned int y, char *dots)
 	}
 }
 
-static void sed1520_state(const struct sim_panel *p, struct sim_out *out)
+static void sed1520_state(const struct sim_panel *p, unsigned int chip, struct sim_out *out)
 {
-	unsigned int chip;
+	const struct sim_sed1520 *sed = &sed1520(p)[chip];
 
-	for (chip = 0; chip < CHIPS; chip++) {
-		const struct sim_sed1520 *sed = &sed1520(p)[chip];
-
-		sim_print_register(out, chip, "display", sed->display);
-		sim_print_register(out, chip, "start_line", sed->start_line);
-		sim_print_register(out, chip, "page", sed->page);
-		sim_print_register(out, chip, "address", sed->column);
-		sim_print_register(out, chip, "reversed", sed->reversed);
-		sim_print_register(out, chip, "static_drive", sed->static_drive);
-		sim_print_register(out, chip, "duty", sed->full_duty ? LINES : LINES / 2);
-		sim_print_register(out, chip, "read_modify_write", sed->modifying);
-	}
+	sim_print_register(out, "display", sed->display);
+	sim_print_register(out, "start_line", sed->start_line);
+	sim_print_register(out, "page", sed->page);
+	sim_print_register(out, "address", sed->column);
+	sim_print_register(out, "reversed", sed->reversed);
+	sim_print_register(out, "static_drive", sed->static_drive);
+	sim_print_register(out, "duty", sed->full_duty ? LINES : LINES / 2);
+	sim_print_register(out, "read_modify_write", sed->modifying);
 }
 
 /* Twice the times at 5 V, or more */

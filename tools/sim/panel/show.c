@@ -24,11 +24,9 @@ void sim_print(struct sim_out *out, const char *format, ...)
 	va_end(args);
 }
 
-void sim_print_register(struct sim_out *out, unsigned int chip, const char *name, int value)
+void sim_print_register(struct sim_out *out, const char *name, int value)
 {
-	if (chip)
-		sim_print(out, "chip%u_", chip);
-	sim_print(out, "%s %d\n", name, value);
+	sim_print(out, "%s%s %d\n", out->prefix, name, value);
 }
 
 void sim_panel_dots(const struct sim_panel *p, unsigned int y, char *dots)
@@ -136,7 +134,11 @@ size_t sim_panel_show(const struct sim_panel *p, enum sim_view view, long long n
 		put(&out, p->ram, p->config.chips * p->config.chip_ram_bytes);
 		break;
 	case SIM_VIEW_STATE:
-		controller->state(p, &out);
+		for (unsigned int chip = 0; chip < p->config.chips; chip++) {
+			if (chip)
+				snprintf(out.prefix, sizeof(out.prefix), "chip%c_", '0' + chip);
+			controller->state(p, chip, &out);
+		}
 		if (p->config.reads && p->config.wired & SIM_BIT(SIM_RW))
 			sim_print(&out, "rw %d\n", sim_level(p, SIM_RW));
 		if (p->config.wired & SIM_COLOUR_PINS)

@@ -74,7 +74,7 @@ static const char *st7920_configure(struct sim_config *config)
 	return NULL;
 }
 
-static void st7920_reset(struct sim_panel *p)
+static void st7920_reset(struct sim_panel *p, unsigned int chip)
 {
 	*st7920(p) = (struct sim_st7920){ .increment = true, .ram = DDRAM };
 	p->chips[0].nibbles = false;
@@ -83,12 +83,12 @@ static void st7920_reset(struct sim_panel *p)
 }
 
 /* A warm chip is as a graphics program left it. */
-static void st7920_power_on(struct sim_panel *p)
+static void st7920_power_on(struct sim_panel *p, unsigned int chip)
 {
 	enum sim_start start = p->power_on_ns == SIM_NEVER_NS ? p->config.start : SIM_START_COLD;
 	struct sim_st7920 *st = st7920(p);
 
-	st7920_reset(p);
+	st7920_reset(p, chip);
 	if (start == SIM_START_COLD)
 		return;
 	st->started = true;
@@ -316,15 +316,15 @@ static void st7920_dots(const struct sim_panel *p, unsigned int y, char *dots)
 	}
 }
 
-static void st7920_state(const struct sim_panel *p, struct sim_out *out)
+static void st7920_state(const struct sim_panel *p, unsigned int chip, struct sim_out *out)
 {
 	const struct sim_st7920 *st = st7920(p);
 
-	sim_print_register(out, 0, "display", !is_dark(st));
-	sim_print_register(out, 0, "extended", st->extended);
-	sim_print_register(out, 0, "graphics", st->graphics);
-	sim_print_register(out, 0, "scroll", st->scroll);
-	sim_print_register(out, 0, "address", st->word);
+	sim_print_register(out, "display", !is_dark(st));
+	sim_print_register(out, "extended", st->extended);
+	sim_print_register(out, "graphics", st->graphics);
+	sim_print_register(out, "scroll", st->scroll);
+	sim_print_register(out, "address", st->word);
 }
 
 const struct sim_controller sim_st7920 = {

@@ -364,7 +364,7 @@ static void t6963c_read(struct sim_panel *p, unsigned int chip, bool data)
 }
 
 /* The sheet promises no register's value, so none is a useful one. */
-static void t6963c_power_on(struct sim_panel *p)
+static void t6963c_power_on(struct sim_panel *p, unsigned int chip)
 {
 	static const uint8_t modes[] = { MODE_OR, MODE_XOR, MODE_AND, MODE_ATTRIBUTE };
 	struct sim_t6963c *t = t6963c(p);
@@ -383,7 +383,7 @@ static void t6963c_power_on(struct sim_panel *p)
 	t->mode |= sim_random(p) & MODE_EXTERNAL_CG;
 }
 
-static void t6963c_reset(struct sim_panel *p)
+static void t6963c_reset(struct sim_panel *p, unsigned int chip)
 {
 	t6963c(p)->display = 0;
 	t6963c(p)->auto_mode = 0;
@@ -392,29 +392,29 @@ static void t6963c_reset(struct sim_panel *p)
 	t6963c(p)->checked = false;
 }
 
-static void t6963c_state(const struct sim_panel *p, struct sim_out *out)
+static void t6963c_state(const struct sim_panel *p, unsigned int chip, struct sim_out *out)
 {
 	const struct sim_t6963c *t = t6963c(p);
 
-	sim_print_register(out, 0, "display", !t6963c_blank(p));
-	sim_print_register(out, 0, "text", !!(t->display & SHOW_TEXT));
-	sim_print_register(out, 0, "graphic", !!(t->display & SHOW_GRAPHIC));
-	sim_print_register(out, 0, "cursor", !!(t->display & SHOW_CURSOR));
-	sim_print_register(out, 0, "blink", !!(t->display & SHOW_BLINK));
-	sim_print_register(out, 0, "cursor_x", t->cursor_x);
-	sim_print_register(out, 0, "cursor_y", t->cursor_y);
-	sim_print_register(out, 0, "cursor_lines", t->cursor_lines);
-	sim_print_register(out, 0, "font", font_width(p));
-	sim_print_register(out, 0, "mode", t->mode & MODE_COMBINE);
-	sim_print_register(out, 0, "external_cg", !!(t->mode & MODE_EXTERNAL_CG));
-	sim_print_register(out, 0, "text_home", t->text_home);
-	sim_print_register(out, 0, "text_area", t->text_area);
-	sim_print_register(out, 0, "graphic_home", t->graphic_home);
-	sim_print_register(out, 0, "graphic_area", t->graphic_area);
-	sim_print_register(out, 0, "offset", t->offset);
-	sim_print_register(out, 0, "address", t->pointer);
-	sim_print_register(out, 0, "auto_write", t->auto_mode == AUTO_WRITE);
-	sim_print_register(out, 0, "auto_read", t->auto_mode == AUTO_READ);
+	sim_print_register(out, "display", !t6963c_blank(p));
+	sim_print_register(out, "text", !!(t->display & SHOW_TEXT));
+	sim_print_register(out, "graphic", !!(t->display & SHOW_GRAPHIC));
+	sim_print_register(out, "cursor", !!(t->display & SHOW_CURSOR));
+	sim_print_register(out, "blink", !!(t->display & SHOW_BLINK));
+	sim_print_register(out, "cursor_x", t->cursor_x);
+	sim_print_register(out, "cursor_y", t->cursor_y);
+	sim_print_register(out, "cursor_lines", t->cursor_lines);
+	sim_print_register(out, "font", font_width(p));
+	sim_print_register(out, "mode", t->mode & MODE_COMBINE);
+	sim_print_register(out, "external_cg", !!(t->mode & MODE_EXTERNAL_CG));
+	sim_print_register(out, "text_home", t->text_home);
+	sim_print_register(out, "text_area", t->text_area);
+	sim_print_register(out, "graphic_home", t->graphic_home);
+	sim_print_register(out, "graphic_area", t->graphic_area);
+	sim_print_register(out, "offset", t->offset);
+	sim_print_register(out, "address", t->pointer);
+	sim_print_register(out, "auto_write", t->auto_mode == AUTO_WRITE);
+	sim_print_register(out, "auto_read", t->auto_mode == AUTO_READ);
 }
 
 static const struct sim_timing t6963c_5v = {

@@ -47,14 +47,14 @@ static void pick_table(struct sim_panel *p, unsigned int table)
 	p->stats.changes += hd44780(p)->display;
 }
 
-static void ws0010_power_on(struct sim_panel *p)
+static void ws0010_power_on(struct sim_panel *p, unsigned int chip)
 {
 	struct sim_ws0010 *ws = ws0010(p);
 	bool warm = p->power_on_ns == SIM_NEVER_NS;
 	unsigned int x;
 
 	memset(ws, 0, sizeof(*ws));
-	sim_hd44780.power_on(p);
+	sim_hd44780.power_on(p, chip);
 	/* It has no initialisation by instruction, whose waits could be checked. */
 	hd44780(p)->init_step = ~0U;
 
@@ -219,12 +219,12 @@ static bool ws0010_cell(const struct sim_panel *p, unsigned int x, unsigned int 
 	return inside;
 }
 
-static void ws0010_state(const struct sim_panel *p, struct sim_out *out)
+static void ws0010_state(const struct sim_panel *p, unsigned int chip, struct sim_out *out)
 {
-	sim_hd44780.state(p, out);
-	sim_print_register(out, 0, "font_table", ws0010(p)->table);
-	sim_print_register(out, 0, "graphic", ws0010(p)->graphic);
-	sim_print_register(out, 0, "converter", ws0010(p)->converter);
+	sim_hd44780.state(p, chip, out);
+	sim_print_register(out, "font_table", ws0010(p)->table);
+	sim_print_register(out, "graphic", ws0010(p)->graphic);
+	sim_print_register(out, "converter", ws0010(p)->converter);
 }
 
 static const struct sim_timing ws0010_3v = {
