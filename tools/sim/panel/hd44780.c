@@ -275,10 +275,6 @@ static void leave_in_use(struct sim_panel *p, unsigned int chip)
 	run_instruction(p, chip, 0x40 + sim_random(p) % 0xc0);
 	hd->shift = sim_random(p) % DDRAM_BYTES;
 	hd->init_step = INIT_DONE;
-
-	p->chips[chip].nibbles = p->config.start != SIM_START_8BIT;
-	p->chips[chip].second_nibble = p->config.start == SIM_START_HALF;
-	p->chips[chip].latch = p->config.half_nibble << 4;
 }
 
 static void hd44780_power_on(struct sim_panel *p, unsigned int chip)

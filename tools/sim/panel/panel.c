@@ -97,6 +97,11 @@ static void start_chips(struct sim_panel *p, long long power_on_ns, long long no
 			.busy_until_ns = power_on_ns + controller->power_on_ns,
 		};
 		controller->power_on(p, i);
+		if (power_on_ns == SIM_NEVER_NS) {
+			p->chips[i].nibbles = p->config.start != SIM_START_8BIT;
+			p->chips[i].second_nibble = p->config.start == SIM_START_HALF;
+			p->chips[i].latch = p->config.half_nibble << 4;
+		}
 	}
 	sim_track_blank(p, now_ns);
 }

@@ -85,19 +85,15 @@ static void st7920_reset(struct sim_panel *p, unsigned int chip)
 /* A warm chip is as a graphics program left it. */
 static void st7920_power_on(struct sim_panel *p, unsigned int chip)
 {
-	enum sim_start start = p->power_on_ns == SIM_NEVER_NS ? p->config.start : SIM_START_COLD;
 	struct sim_st7920 *st = st7920(p);
 
 	st7920_reset(p, chip);
-	if (start == SIM_START_COLD)
+	if (p->power_on_ns != SIM_NEVER_NS)
 		return;
 	st->started = true;
 	st->display = true;
 	st->extended = true;
 	st->graphics = true;
-	p->chips[0].nibbles = start != SIM_START_8BIT;
-	p->chips[0].second_nibble = start == SIM_START_HALF;
-	p->chips[0].latch = p->config.half_nibble << 4;
 }
 
 static void point(struct sim_st7920 *st, unsigned int ram, unsigned int word)
