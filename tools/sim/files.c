@@ -14,16 +14,6 @@
 #include "lcdsim.h"
 #include "panel/controllers.h"
 
-static const char * const view_names[SIM_VIEWS] = {
-	[SIM_VIEW_GLASS] = "glass",
-	[SIM_VIEW_TEXT] = "text",
-	[SIM_VIEW_CODES] = "codes",
-	[SIM_VIEW_RAM] = "ram",
-	[SIM_VIEW_STATE] = "state",
-	[SIM_VIEW_STATS] = "stats",
-	[SIM_VIEW_VIOLATIONS] = "violations",
-};
-
 static u64 idle_at_zeroing_ns;
 
 static u64 idle_ns(void)
@@ -167,7 +157,7 @@ void lcdsim_panel_files_create(struct lcdsim_panel *panel, struct dentry *root)
 	for (view = 0; view < SIM_VIEWS; view++) {
 		panel->files[view].panel = panel;
 		panel->files[view].view = view;
-		debugfs_create_file(view_names[view], view == SIM_VIEW_STATS ? 0644 : 0444,
+		debugfs_create_file(sim_view_names[view], view == SIM_VIEW_STATS ? 0644 : 0444,
 				    panel->directory, &panel->files[view], &view_fops);
 	}
 }

@@ -41,6 +41,10 @@ enum sim_view {
 	SIM_VIEWS
 };
 
+extern const char * const sim_view_names[SIM_VIEWS];
+/* Holds any view. The largest is the glass of 320x128 dots. */
+#define SIM_VIEW_BYTES	48000
+
 enum sim_fault {
 	SIM_STRAY_PULSE,	/* one write strobe, with the bus as it stands */
 	SIM_STRAY_COMMAND,

@@ -4,6 +4,16 @@
 
 #define FULL_PERMILLE	1000
 
+const char * const sim_view_names[SIM_VIEWS] = {
+	[SIM_VIEW_GLASS] = "glass",
+	[SIM_VIEW_TEXT] = "text",
+	[SIM_VIEW_CODES] = "codes",
+	[SIM_VIEW_RAM] = "ram",
+	[SIM_VIEW_STATE] = "state",
+	[SIM_VIEW_STATS] = "stats",
+	[SIM_VIEW_VIOLATIONS] = "violations",
+};
+
 static void put(struct sim_out *out, const void *bytes, size_t length)
 {
 	if (out->length < out->size) {

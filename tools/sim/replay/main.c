@@ -29,13 +29,8 @@ struct request {
 
 static int parse_view(const char *name)
 {
-	static const char * const names[] = {
-		[SIM_VIEW_GLASS] = "glass", [SIM_VIEW_TEXT] = "text", [SIM_VIEW_CODES] = "codes",
-		[SIM_VIEW_RAM] = "ram", [SIM_VIEW_STATE] = "state", [SIM_VIEW_STATS] = "stats",
-	};
-
-	for (size_t view = 0; view < SIM_COUNT(names); view++)
-		if (!strcmp(name, names[view]))
+	for (int view = 0; view < SIM_VIEW_VIOLATIONS; view++)
+		if (!strcmp(name, sim_view_names[view]))
 			return view;
 	errx(EXIT_BAD_INPUT, "--view takes glass, text, codes, ram, state or stats, not '%s'",
 	     name);

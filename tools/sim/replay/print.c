@@ -1,39 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Prints what a replay has left on a panel. */
-#include <err.h>
-#include <stdlib.h>
-
 #include "replay.h"
 
-static char *view_of(const struct replay *replay, enum sim_view view, size_t *length)
-{
-	char none, *text;
+static char text[SIM_VIEW_BYTES];
 
-	*length = sim_panel_show(&replay->panel, view, panel_time_ns(replay), &none, 1);
-	text = malloc(*length + 1);
-	if (!text)
-		errx(EXIT_BAD_INPUT, "out of memory");
-	sim_panel_show(&replay->panel, view, panel_time_ns(replay), text, *length + 1);
-	return text;
+/* Fills @text, and returns its length. */
+static size_t take_view(const struct replay *replay, enum sim_view view)
+{
+	return sim_panel_show(&replay->panel, view, panel_time_ns(replay), text, sizeof(text));
 }
 
 void print_view(const struct replay *replay, enum sim_view view)
 {
-	size_t length;
-	char *text = view_of(replay, view, &length);
-
-	fwrite(text, 1, length, stdout);
-	free(text);
+	fwrite(text, 1, take_view(replay, view), stdout);
 }
 
 static void print_cells(const struct replay *replay)
 {
-	size_t length;
-	char *text = view_of(replay, SIM_VIEW_TEXT, &length);
-
+	take_view(replay, SIM_VIEW_TEXT);
 	for (char *row = strtok(text, "\n"); row; row = strtok(NULL, "\n"))
 		printf("|%s|\n", row);
-	free(text);
 }
 
 /* Two rows to a line, so that dots are about square. */

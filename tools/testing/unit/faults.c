@@ -45,7 +45,7 @@ static bool one_fault_heals(void)
 	};
 	enum sim_fault fault = faults[unit_random(ARRAY_SIZE(faults))];
 	u8 value = unit_random(fault == SIM_LOSE_STROBE ? 16 : 256);
-	static char expected[40000], state[STATE_BYTES];
+	static char expected[SIM_VIEW_BYTES], state[STATE_BYTES];
 	static struct rig healthy;
 	bool showed;
 

@@ -251,7 +251,7 @@ void rig_inject(enum sim_fault fault, u8 value)
 
 const char *rig_view(enum sim_view view)
 {
-	static char text[48000];
+	static char text[SIM_VIEW_BYTES];
 
 	EXPECT(sim_panel_show(&rig.panel, view, rig.now_ns, text, sizeof(text)) < sizeof(text));
 	return text;

@@ -64,7 +64,7 @@ TEST(strays_and_flips_reach_every_chip)
 /* How many of the 256 flips change a view. Each is undone by a second one. */
 static int flips_seen_in(enum sim_view which)
 {
-	static char before[32768];
+	static char before[SIM_VIEW_BYTES];
 	int seen = 0;
 
 	snprintf(before, sizeof(before), "%s", view(which));

@@ -169,7 +169,7 @@ static inline uint8_t read_data(void)
 
 static inline const char *view(enum sim_view which)
 {
-	static char text[32768];
+	static char text[SIM_VIEW_BYTES];
 
 	EXPECT(sim_panel_show(&panel, which, now_ns, text, sizeof(text)) < sizeof(text));
 	return text;
