@@ -12,7 +12,7 @@ build/host/glass: $(wildcard tools/sim/view/*.[ch])
 build/host/replay-sanitized: replay_cflags = $(sanitize) -O0
 build/host/replay build/host/replay-sanitized: $(wildcard tools/sim/replay/* tools/sim/panel/*)
 	@mkdir -p $(@D)
-	$(CC) $(USER_CFLAGS) $(replay_cflags) -iquote tools/sim/panel -o $@ $(filter %.c,$^)
+	$(CC) $(USER_CFLAGS) $(replay_cflags) -iquote tools/sim/panel -o $@ $(filter %.c,$^) -lm
 
 overlay_sources := $(wildcard tools/vm/overlay/*.[ch] $(addprefix tools/monolcd/lib/,files.* tool.*))
 %/overlay: USER_CFLAGS += -iquote tools/monolcd -isystem tools/include

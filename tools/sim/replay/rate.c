@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* How far a time between two edges of a capture may be from the truth. */
 #include <ctype.h>
+#include <math.h>
 #include <stdlib.h>
 #include <strings.h>
 
@@ -10,34 +11,20 @@
 
 double parse_rate_hz(const char *text)
 {
+	static const char prefixes[] = "kmg";
 	char *unit;
 	double hz = strtod(text, &unit);
+	const char *prefix;
 
 	unit += *unit == ' ';
-	switch (tolower((unsigned char)*unit)) {
-	case 'k':
-		hz *= 1e3;
+	prefix = *unit ? strchr(prefixes, tolower((unsigned char)*unit)) : NULL;
+	if (prefix) {
+		hz *= pow(1000, prefix - prefixes + 1);
 		unit++;
-		break;
-	case 'm':
-		hz *= 1e6;
-		unit++;
-		break;
-	case 'g':
-		hz *= 1e9;
-		unit++;
-		break;
 	}
 	if (*unit && strcasecmp(unit, "Hz"))
 		return 0;
 	return hz >= 1 && hz <= MAX_RATE_HZ ? hz : 0;
-}
-
-static long long round_up(double value)
-{
-	long long whole = value;
-
-	return whole + (whole < value);
 }
 
 long long sample_ns_at(const struct capture *capture, double rate_hz)
@@ -45,7 +32,7 @@ long long sample_ns_at(const struct capture *capture, double rate_hz)
 	double ns = NS_PER_S / rate_hz, ticks = ns / capture->tick_ns;
 
 	/* Where a sample is no whole number of ticks, as at 24 MHz, the times were rounded too. */
-	return round_up(ticks == round_up(ticks) ? ns : ns + capture->tick_ns);
+	return ceil(ticks == ceil(ticks) ? ns : ns + capture->tick_ns);
 }
 
 /* Two changes cannot be closer than a sample. */
