@@ -7,8 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "canvas.h"
-#include "shade.h"
+#include "view.h"
 
 #define PALETTE_SIZE	256
 /* Few levels of smoothing keep a whole sheet within a palette. */

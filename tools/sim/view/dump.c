@@ -16,13 +16,11 @@
 #include <ctype.h>
 #include <err.h>
 #include <stdarg.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "dump.h"
-#include "module.h"
+#include "view.h"
 
 #define MAX_DOTS	1024
 

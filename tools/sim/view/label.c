@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "label.h"
+#include "view.h"
 
 #define STROKE_PIXELS	3
 #define ROWS		5

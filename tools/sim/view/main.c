@@ -2,7 +2,6 @@
 /* Shows what the glass of a virtual panel shows. */
 
 #include <err.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

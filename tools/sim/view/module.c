@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The "mechanical specifications" of the Fordata datasheets */
 
-#include <stddef.h>
 #include <string.h>
 
-#include "module.h"
+#include "view.h"
 
 #define LIKE_FECC1602B \
 	.pins = 16, .width = 80, .height = 16, \

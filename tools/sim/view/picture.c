@@ -3,9 +3,6 @@
 
 #include <math.h>
 
-#include "label.h"
-#include "module.h"
-#include "shade.h"
 #include "view.h"
 
 #define BOARD		0x17703c

@@ -3,8 +3,7 @@
 
 #include <math.h>
 
-#include "module.h"
-#include "shade.h"
+#include "view.h"
 
 /* Duty at no contrast, in the overlays' default range for character modules */
 #define CHARACTER_BLANK_DUTY_PERMILLE	400.0

@@ -6,8 +6,6 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "module.h"
-#include "shade.h"
 #include "view.h"
 
 #define MARGIN_DOTS	2
