@@ -13,7 +13,7 @@
 /* Few levels of smoothing keep a whole sheet within a palette. */
 #define EDGE_LEVELS	3
 
-static void *allocate(size_t count, size_t size)
+void *allocate(size_t count, size_t size)
 {
 	void *memory = calloc(count, size);
 

@@ -124,10 +124,7 @@ static void read_dots(struct reader *reader, struct dump *dump)
 {
 	static const char kinds[] = { DOT_ON, DOT_OFF, DOT_BLINKING, '\0' };
 
-	dump->dots = calloc(dump->height, dump->width);
-	if (!dump->dots)
-		errx(1, "out of memory");
-
+	dump->dots = allocate(dump->height, dump->width);
 	for (int y = 0; y < dump->height; y++) {
 		int len;
 

@@ -30,9 +30,7 @@ int main(int argc, char **argv)
 		return 2;
 	}
 
-	dumps = calloc(count, sizeof(*dumps));
-	if (!dumps)
-		errx(1, "out of memory");
+	dumps = allocate(count, sizeof(*dumps));
 	for (int i = 0; i < count; i++)
 		dump_read(&dumps[i], argv[first + i]);
 

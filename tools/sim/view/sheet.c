@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Lays modules out in centred rows, each in the first row that has room for it. */
 
-#include <err.h>
 #include <stdlib.h>
 
 #include "view.h"
@@ -32,13 +31,10 @@ static void place(struct item *item, struct box *rows)
 
 void sheet_save(const char *path, const struct dump *dumps, int count)
 {
-	struct item *items = calloc(count, sizeof(*items));
-	struct box *rows = calloc(count, sizeof(*rows));
+	struct item *items = allocate(count, sizeof(*items));
+	struct box *rows = allocate(count, sizeof(*rows));
 	int width = 0, height = 0;
 	struct canvas sheet;
-
-	if (!items || !rows)
-		errx(1, "out of memory");
 
 	for (int i = 0; i < count; i++) {
 		items[i].picture = picture_draw(&dumps[i]);

@@ -75,6 +75,8 @@ void canvas_save(const struct canvas *canvas, const char *path);
 void label_draw(struct canvas *canvas, int centre_x, int centre_y, const char *text,
 		uint32_t colour);
 
+/* As calloc(), but it exits if there is no memory. */
+void *allocate(size_t count, size_t size);
 void terminal_draw(const struct dump *dump);
 struct canvas picture_draw(const struct dump *dump);
 void sheet_save(const char *path, const struct dump *dumps, int count);
