@@ -8,16 +8,14 @@
 #include "lcdsim.h"
 
 static DECLARE_BITMAP(pressed, SIM_LINES);
+static DECLARE_BITMAP(unmasked, SIM_GPIO_LINES);
+static unsigned int edges[SIM_GPIO_LINES];
+static struct gpio_chip *interrupting;
 
 bool lcdsim_is_pressed(unsigned int line)
 {
 	return test_bit(line, pressed);
 }
-
-#ifdef CONFIG_GPIOLIB_IRQCHIP
-static DECLARE_BITMAP(unmasked, SIM_GPIO_LINES);
-static unsigned int edges[SIM_GPIO_LINES];
-static struct gpio_chip *interrupting;
 
 static void mask(struct irq_data *data)
 {
@@ -62,15 +60,6 @@ static void interrupt(unsigned int line, bool rising)
 	    edges[line] & (rising ? IRQ_TYPE_EDGE_RISING : IRQ_TYPE_EDGE_FALLING))
 		generic_handle_domain_irq_safe(interrupting->irq.domain, line);
 }
-#else
-void lcdsim_buttons_give_interrupts(struct gpio_chip *chip)
-{
-}
-
-static void interrupt(unsigned int line, bool rising)
-{
-}
-#endif
 
 void lcdsim_press(unsigned int line, bool down)
 {
