@@ -67,12 +67,7 @@ static const struct file_operations board_stats_fops = {
 	.release = single_release,
 };
 
-static int lines_show(struct seq_file *m, void *unused)
-{
-	lcdsim_gpio_show_lines(m);
-	return 0;
-}
-DEFINE_SHOW_ATTRIBUTE(lines);
+DEFINE_SHOW_ATTRIBUTE(lcdsim_lines);
 
 static int models_show(struct seq_file *m, void *unused)
 {
@@ -88,7 +83,7 @@ DEFINE_SHOW_ATTRIBUTE(models);
 void lcdsim_board_files_create(struct dentry *root)
 {
 	debugfs_create_file("stats", 0644, root, NULL, &board_stats_fops);
-	debugfs_create_file("lines", 0444, root, NULL, &lines_fops);
+	debugfs_create_file("lines", 0444, root, NULL, &lcdsim_lines_fops);
 	debugfs_create_file("models", 0444, root, NULL, &models_fops);
 }
 
@@ -153,7 +148,8 @@ void lcdsim_panel_files_create(struct lcdsim_panel *panel, struct dentry *root)
 	unsigned int view;
 
 	panel->directory = debugfs_create_dir(panel->name, root);
-	lcdsim_asleep_file_create(panel);
+	panel->asleep_file.data = panel->asleep;
+	debugfs_create_blob("asleep", 0444, panel->directory, &panel->asleep_file);
 	for (view = 0; view < SIM_VIEWS; view++) {
 		panel->files[view].panel = panel;
 		panel->files[view].view = view;

@@ -118,7 +118,7 @@ void lcdsim_gpio_connect(struct sim_panel *sim)
 			sim_panel_preset(sim, line, gpio.drive[line]);
 }
 
-void lcdsim_gpio_show_lines(struct seq_file *m)
+int lcdsim_lines_show(struct seq_file *m, void *unused)
 {
 	unsigned int line;
 
@@ -137,6 +137,7 @@ void lcdsim_gpio_show_lines(struct seq_file *m)
 				!lcdsim_is_pressed(line);
 		seq_printf(m, "%u %s %d\n", line, is_output(line) ? "out" : "in", level);
 	}
+	return 0;
 }
 
 static int lcdsim_gpio_request(struct gpio_chip *chip, unsigned int line)

@@ -4,6 +4,7 @@
 #define LCDSIM_H
 
 #include <linux/cleanup.h>
+#include <linux/debugfs.h>
 #include <linux/list.h>
 #include <linux/platform_device.h>
 #include <linux/seq_file.h>
@@ -26,6 +27,7 @@ struct lcdsim_panel {
 	} files[SIM_VIEWS];
 	struct sim_panel sim;
 	char asleep[SZ_32K];
+	struct debugfs_blob_wrapper asleep_file;
 };
 
 struct lcdsim_counters {
@@ -64,7 +66,7 @@ void lcdsim_mux(unsigned int pin, unsigned int function);
 void lcdsim_print_last_words(void);
 void lcdsim_gpio_set_queueing(bool on);
 bool lcdsim_gpio_set_host(const char *name);
-void lcdsim_gpio_show_lines(struct seq_file *m);
+int lcdsim_lines_show(struct seq_file *m, void *unused);
 void lcdsim_mcp_write(unsigned int index, bool first, u8 value);
 u8 lcdsim_mcp_read(unsigned int index);
 const char *lcdsim_start_recording(struct lcdsim_panel *panel);
@@ -92,7 +94,6 @@ void lcdsim_buttons_give_interrupts(struct gpio_chip *chip);
 int lcdsim_pinctrl_register(struct device *dev);
 
 extern const struct dev_pm_ops lcdsim_pm_ops;
-void lcdsim_asleep_file_create(struct lcdsim_panel *panel);
 
 void lcdsim_control_create(struct dentry *root);
 void lcdsim_remove_panels(void);

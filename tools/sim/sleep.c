@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Keeps each glass as it was in system sleep, when no program can look. */
-#include <linux/debugfs.h>
 #include <linux/pm.h>
-#include <linux/seq_file.h>
 #include <linux/ktime.h>
 
 #include "lcdsim.h"
@@ -19,6 +17,7 @@ static int remember_glass(struct device *dev)
 
 		sim_panel_show(&panel->sim, SIM_VIEW_GLASS, ktime_get_ns(), panel->asleep + length,
 			       sizeof(panel->asleep) - length);
+		panel->asleep_file.size = strlen(panel->asleep);
 	}
 	return 0;
 }
@@ -26,17 +25,3 @@ static int remember_glass(struct device *dev)
 const struct dev_pm_ops lcdsim_pm_ops = {
 	.suspend = remember_glass,
 };
-
-static int asleep_show(struct seq_file *m, void *unused)
-{
-	struct lcdsim_panel *panel = m->private;
-
-	seq_puts(m, panel->asleep);
-	return 0;
-}
-DEFINE_SHOW_ATTRIBUTE(asleep);
-
-void lcdsim_asleep_file_create(struct lcdsim_panel *panel)
-{
-	debugfs_create_file("asleep", 0444, panel->directory, panel, &asleep_fops);
-}
