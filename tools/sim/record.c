@@ -8,7 +8,6 @@
 #include <linux/vmalloc.h>
 
 #include "lcdsim.h"
-#include "panel/probe.h"
 
 #define MAX_EVENTS	1000000
 /* A viewer draws a level only up to the next time in the file. */

@@ -94,6 +94,14 @@ size_t sim_panel_show(const struct sim_panel *p, enum sim_view view, long long n
 struct sim_stats sim_panel_stats(const struct sim_panel *p, long long now_ns);
 void sim_panel_zero_stats(struct sim_panel *p, long long now_ns);
 
+/* What a logic analyser on the pins sees, as masks of pins. A floating pin's level is 0. */
+struct sim_probe {
+	uint32_t levels, floating;
+};
+
+struct sim_probe sim_panel_probe(const struct sim_panel *p);
+
+const char *sim_pin_name(enum sim_pin pin);
 const char *sim_rule_name(enum sim_rule rule);
 
 static inline bool sim_hold_level(enum sim_hold hold, bool bias)

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The levels at a module's pins, whoever drives them, and the pins' names. */
 #include "internal.h"
-#include "probe.h"
 
 static const char * const pin_names[SIM_PINS] = {
 	"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7",

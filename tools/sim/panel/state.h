@@ -51,6 +51,7 @@ enum sim_pin {
 	SIM_BLUE,
 	SIM_CONTRAST,
 	SIM_VDD,
+	SIM_PINS
 };
 
 enum sim_rule {

@@ -3,7 +3,7 @@
 #ifndef REPLAY_H
 #define REPLAY_H
 
-#include "probe.h"
+#include "panel.h"
 
 #define EXIT_BROKEN_RULE	1
 #define EXIT_BAD_INPUT		2
