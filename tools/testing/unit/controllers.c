@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From any held state to any wanted one, judged on the virtual glass. */
-#include <string.h>
-
 #include "rig.h"
 #include "unit.h"
 

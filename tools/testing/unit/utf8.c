@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The decoder, held against the C library's. */
 #include <iconv.h>
-#include <string.h>
 
 #include <monolcd/utf8.h>
 
