@@ -50,11 +50,11 @@ struct extra_chip {
 };
 
 /* Where "monolcd part" gives a hint */
-enum topic {
-	TOPIC_GUESS,		/* under "Not certain", if only the size chose this controller */
-	TOPIC_DOUBT,		/* under "Not certain" */
-	TOPIC_WARNING,
-	TOPIC_NOTE,
+enum hint_kind {
+	HINT_GUESS,		/* under "Not certain", if only the size chose this controller */
+	HINT_DOUBT,		/* under "Not certain" */
+	HINT_WARNING,
+	HINT_NOTE,
 };
 
 /* What may be true of a module and its wiring */
@@ -62,12 +62,12 @@ enum topic {
 #define IS_ON_HEADER		BIT(1)
 #define IS_SERIAL		BIT(2)
 #define IS_READ			BIT(3)
-#define HAS_DATASHEET		BIT(4)
-#define HAS_DECODER		BIT(5)
-#define HAS_EXTRA_CHIP		BIT(6)
+#define WITH_DATASHEET		BIT(4)
+#define WITH_DECODER		BIT(5)
+#define WITH_EXTRA_CHIP		BIT(6)
 
 struct hint {
-	enum topic topic;
+	enum hint_kind kind;
 	u32 when, unless;	/* all of the first must hold, and none of the second */
 	const char *text;
 };

@@ -25,7 +25,7 @@ const struct rom_guide hd44780_rom_guide = {
 };
 
 static const struct hint hints[] = {
-	{ TOPIC_GUESS, .text =
+	{ HINT_GUESS, .text =
 	  "A size does not tell the controller, but almost all character modules are of the\n"
 	  "HD44780 class." },
 	{ }

@@ -18,24 +18,24 @@ static const u8 pinout[] = {
 };
 
 static const struct hint hints[] = {
-	{ TOPIC_GUESS, .when = IS_DEFAULT_SIZE, .text =
+	{ HINT_GUESS, .when = IS_DEFAULT_SIZE, .text =
 	  "A 12864 may be a KS0108 or an ST7920. Read the names beside its pins: a KS0108 has\n"
 	  "CS1 and CS2. An ST7920 has PSB and neither of those: give \"12864 st7920\". One with\n"
 	  "/WR and /RD is a T6963C: give \"12864 t6963c\". This wiring is for a KS0108 only." },
-	{ TOPIC_GUESS, .unless = IS_DEFAULT_SIZE, .text =
+	{ HINT_GUESS, .unless = IS_DEFAULT_SIZE, .text =
 	  "A size does not tell the controller. This wiring is for a KS0108, which has E and\n"
 	  "chip selects such as CS1." },
-	{ TOPIC_DOUBT, .when = HAS_DECODER, .text =
+	{ HINT_DOUBT, .when = WITH_DECODER, .text =
 	  "CS1 and CS2 may be marked CSA and CSB. If the picture's thirds are out of order, put\n"
 	  "the pairs of \"cs_coding\" in that order." },
-	{ TOPIC_DOUBT, .unless = HAS_DECODER | HAS_DATASHEET, .text =
+	{ HINT_DOUBT, .unless = WITH_DECODER | WITH_DATASHEET, .text =
 	  "Some boards select a chip with a low level: if the picture's parts are swapped or\n"
 	  "doubled, add \"cs_active_low\"." },
-	{ TOPIC_DOUBT, .when = HAS_EXTRA_CHIP, .text =
+	{ HINT_DOUBT, .when = WITH_EXTRA_CHIP, .text =
 	  "This wiring is for a board with three chip selects. Some have two, and a decoder: add\n"
 	  "\"cs_coding=00-01-10\", or the levels in its sheet." },
 	/* The FDCD0131H's limit */
-	{ TOPIC_NOTE, .when = IS_ON_HEADER, .text =
+	{ HINT_NOTE, .when = IS_ON_HEADER, .text =
 	  "Reset must rise within 200 ns, and a resistor with a capacitor is too slow for that.\n"
 	  "A GPIO therefore drives the reset pin, and the line for config.txt has pin_reset." },
 	{ }

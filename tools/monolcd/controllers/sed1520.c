@@ -16,25 +16,25 @@ static const u8 pinout[] = {
 };
 
 static const struct hint hints[] = {
-	{ TOPIC_GUESS, .text =
+	{ HINT_GUESS, .text =
 	  "A size does not tell the controller. This wiring is for two chips of the SED1520\n"
 	  "class. No driver fits a 12232 that has one E and a PSB pin." },
-	{ TOPIC_DOUBT, .text =
+	{ HINT_DOUBT, .text =
 	  "This is for a board with two enable pins, E1 and E2, which may be marked CS1 and CS2.\n"
 	  "No driver fits one that has an E beside its chip selects, or that needs a clock on CL.\n"
 	  "If the picture's halves are swapped, exchange the wires of E1 and E2." },
-	{ TOPIC_DOUBT, .text =
+	{ HINT_DOUBT, .text =
 	  "Some glass needs V0 below ground, above all on a low supply. If it stays faint, move\n"
 	  "the pot's grounded end to the board's Vee or a negative supply. Those must never reach\n"
 	  "a GPIO." },
-	{ TOPIC_DOUBT, .text =
+	{ HINT_DOUBT, .text =
 	  "The input levels are those of Epson's chip, and a compatible one may need more. If the\n"
 	  "picture is garbled, pass every line through a 74AHCT245." },
-	{ TOPIC_WARNING, .text =
+	{ HINT_WARNING, .text =
 	  "Boards differ in pin order: some have Vdd on pin 1 and ground on pin 2, and others the\n"
 	  "reverse. Go by the names, since a reversed supply can destroy the module." },
 	/* Table 1 of Epson's manual: the level of RES picks the interface. */
-	{ TOPIC_WARNING, .text =
+	{ HINT_WARNING, .text =
 	  "Never ground /RES or leave it open. While /RES is low, the chips treat a low E as a\n"
 	  "request to read, and may drive the data lines even with R/W grounded." },
 	{ }

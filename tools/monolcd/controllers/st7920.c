@@ -14,12 +14,12 @@ static const u8 pinout[] = {
 };
 
 static const struct hint hints[] = {
-	{ TOPIC_WARNING, .when = IS_SERIAL, .text =
+	{ HINT_WARNING, .when = IS_SERIAL, .text =
 	  "Ground PSB, and leave the data pins unconnected. Some boards tie PSB to Vdd with a\n"
 	  "jumper or a resistor: remove that first, or it shorts the supply." },
-	{ TOPIC_NOTE, .when = IS_SERIAL, .text = "RS, R/W and E may be marked CS, SID and SCLK." },
-	{ TOPIC_NOTE, .unless = IS_SERIAL, .text = "With \"serial\" it needs only three GPIOs." },
-	{ TOPIC_NOTE, .text = "If the board has a contrast trimmer, leave out the potentiometer." },
+	{ HINT_NOTE, .when = IS_SERIAL, .text = "RS, R/W and E may be marked CS, SID and SCLK." },
+	{ HINT_NOTE, .unless = IS_SERIAL, .text = "With \"serial\" it needs only three GPIOs." },
+	{ HINT_NOTE, .text = "If the board has a contrast trimmer, leave out the potentiometer." },
 	{ }
 };
 

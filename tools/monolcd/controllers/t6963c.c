@@ -23,10 +23,10 @@ static const struct rom_guide rom_guide = {
 };
 
 static const struct hint hints[] = {
-	{ TOPIC_GUESS, .text =
+	{ HINT_GUESS, .text =
 	  "A size does not tell the controller. This wiring is for a T6963C, which has /WR, /RD,\n"
 	  "C/D and FS." },
-	{ TOPIC_NOTE, .when = IS_ON_HEADER, .unless = IS_READ, .text =
+	{ HINT_NOTE, .when = IS_ON_HEADER, .unless = IS_READ, .text =
 	  "Writing to a T6963C without reading it is outside its datasheet. A level shifter,\n"
 	  "pin_rd and read_enable are recommended." },
 	{ }

@@ -2,7 +2,7 @@
 #include "hd44780.h"
 
 static const struct hint hints[] = {
-	{ TOPIC_NOTE, .text =
+	{ HINT_NOTE, .text =
 	  "An OLED has no contrast to set. \"rom\" picks its font table: a00 or cyrillic, and on\n"
 	  "eight data lines western1 or western2." },
 	{ }

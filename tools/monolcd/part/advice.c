@@ -69,21 +69,21 @@ static u32 conditions(const struct circuit *circuit)
 	       (setup->expander ? 0 : IS_ON_HEADER) |
 	       (setup->config.serial ? IS_SERIAL : 0) |
 	       (setup->config.read_enable ? IS_READ : 0) |
-	       (part->datasheet ? HAS_DATASHEET : 0) |
-	       (setup_has_decoder(setup) ? HAS_DECODER : 0) |
-	       (extra->width && setup->wired & BIT(extra->line) ? HAS_EXTRA_CHIP : 0);
+	       (part->datasheet ? WITH_DATASHEET : 0) |
+	       (setup_has_decoder(setup) ? WITH_DECODER : 0) |
+	       (extra->width && setup->wired & BIT(extra->line) ? WITH_EXTRA_CHIP : 0);
 }
 
 /* Adds the controller's own hints on @topic. */
-static void say_hints(const char **advice, const struct circuit *circuit, enum topic topic)
+static void say_hints(const char **advice, const struct circuit *circuit, enum hint_kind kind)
 {
 	/* A parameter may have replaced the controller that was guessed. */
-	const struct hint *hint = topic == TOPIC_GUESS ? circuit->part->controller->hints :
-							 circuit->setup->controller->hints;
+	const struct hint *hint = kind == HINT_GUESS ? circuit->part->controller->hints :
+						      circuit->setup->controller->hints;
 	u32 holding = conditions(circuit);
 
 	for (; hint->text; hint++)
-		if (hint->topic == topic && !(hint->when & ~holding) && !(hint->unless & holding))
+		if (hint->kind == kind && !(hint->when & ~holding) && !(hint->unless & holding))
 			say(advice, "%s", hint->text);
 }
 
@@ -140,7 +140,7 @@ static void doubt_name(const char **advice, const struct circuit *circuit)
 		    "wiring is only for a board that has %s.", part->controller->name,
 		    part->controller->sign);
 	else if (!part->controller_named)
-		say_hints(advice, circuit, TOPIC_GUESS);
+		say_hints(advice, circuit, HINT_GUESS);
 	if (!part->sized && part->controller->other_size)
 		say(advice, "The name does not tell the size: assuming %ux%u. For another, add it\n"
 		    "to the name, as in %s.", part->width, part->height,
@@ -197,7 +197,7 @@ const char *part_doubts(const struct circuit *circuit)
 	if (!part->graphic && part->height == 1 && part->width >= 16 &&
 	    !circuit->setup->config.geometry.split)
 		say(&advice, "If only the left half shows, add \"split\".");
-	say_hints(&advice, circuit, TOPIC_DOUBT);
+	say_hints(&advice, circuit, HINT_DOUBT);
 	if (part->backpack && part->expander != &pcf8574)
 		say(&advice, "The line is for Adafruit's board, at address %#x, which \"addr\"\n"
 		    "changes. Other makers' may use other bits: give those as pin_rs and so on.",
@@ -241,7 +241,7 @@ static void warn_of_levels(const char **advice, const struct circuit *circuit)
 		    supply,
 		    controller_has_pin(circuit->setup->controller, MONOLCD_RD) ?
 		    "/RD tied to Vdd" : "R/W grounded");
-	say_hints(advice, circuit, TOPIC_WARNING);
+	say_hints(advice, circuit, HINT_WARNING);
 	if (buffered)
 		say(advice, "The module's inputs need %s, which is more than a Pi gives. That is\n"
 		    "why %u lines pass through %s buffers.",
@@ -366,7 +366,7 @@ const char *part_notes(const struct circuit *circuit)
 
 	if (circuit->part->negative)
 		say(&advice, "Negative glass is unreadable with its backlight off.");
-	say_hints(&advice, circuit, TOPIC_NOTE);
+	say_hints(&advice, circuit, HINT_NOTE);
 	if (setup->bus)
 		say(&advice, "The wiring shows the usual bus, on GPIO %d and %d. For %.64s,\n"
 		    "take SDA and SCL from that bus's own pins, which may need pull-up resistors.",
