@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <endian.h>
-#include <err.h>
 #include <ftw.h>
 #include <stdlib.h>
 #include <string.h>
@@ -19,10 +18,8 @@ static int note_node(const char *path, const struct stat *status, int type, stru
 {
 	if (type != FTW_D)
 		return 0;
-	nodes = reallocarray(nodes, count + 2, sizeof(*nodes));
-	phandles = reallocarray(phandles, count + 1, sizeof(*phandles));
-	if (!nodes || !phandles)
-		errx(STATUS_SYSTEM, "out of memory");
+	nodes = reallocate(nodes, count + 2, sizeof(*nodes));
+	phandles = reallocate(phandles, count + 1, sizeof(*phandles));
 	if (!tree_cell(path, "phandle", 0, &phandles[count]))
 		phandles[count] = 0;
 	nodes[count++] = compose("%s", path);

@@ -1,27 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Shapes and circuit symbols. Styles are attributes, which every viewer keeps. */
-#include <err.h>
 #include <stdarg.h>
 #include <stdlib.h>
 
-#include "lib/tool.h"
 #include "svg.h"
 
 #define BODY "#f3e3c3"
 #define OUTLINE " stroke=\"" INK "\" stroke-width=\"1.5\""
 
-static void open_layer(struct layer *layer)
+static void print_layer(struct buffer *layer, const char *attributes)
 {
-	layer->file = open_memstream(&layer->text, &layer->size);
-	if (!layer->file)
-		errx(STATUS_SYSTEM, "out of memory");
-}
-
-static void print_layer(struct layer *layer, const char *attributes)
-{
-	if (fclose(layer->file))
-		errx(STATUS_SYSTEM, "out of memory");
-	printf("<g%s>\n%s</g>\n", attributes, layer->text);
+	printf("<g%s>\n%s</g>\n", attributes, buffer_close(layer));
 	free(layer->text);
 }
 
@@ -37,9 +26,9 @@ static void escape(FILE *file, const char *text)
 
 void svg_begin(struct svg *svg)
 {
-	open_layer(&svg->boards);
-	open_layer(&svg->wires);
-	open_layer(&svg->parts);
+	buffer_open(&svg->boards);
+	buffer_open(&svg->wires);
+	buffer_open(&svg->parts);
 }
 
 void svg_end(struct svg *svg, int width, int height, const char *title)
@@ -85,7 +74,7 @@ void svg_wire(struct svg *svg, const char *colour, const char *path, ...)
 	fprintf(svg->wires.file, "<path d=\"%s\" stroke=\"%s\" class=\"wire\"/>\n", text, colour);
 }
 
-void svg_box(struct layer *layer, int x, int y, int width, int height, const char *fill)
+void svg_box(struct buffer *layer, int x, int y, int width, int height, const char *fill)
 {
 	fprintf(layer->file, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"3\"", x, y,
 		width, height);

@@ -3,7 +3,7 @@
 #ifndef SVG_H
 #define SVG_H
 
-#include <stdio.h>
+#include "lib/tool.h"
 
 #define INK	"#1f2328"
 #define FAINT	"#6e7781"
@@ -20,11 +20,7 @@
 
 /* Wires lie under the parts, in whatever order they are drawn. */
 struct svg {
-	struct layer {
-		FILE *file;
-		char *text;
-		size_t size;
-	} boards, wires, parts;
+	struct buffer boards, wires, parts;
 };
 
 void svg_begin(struct svg *svg);
@@ -36,7 +32,7 @@ void svg_end(struct svg *svg, int width, int height, const char *title);
 void svg_text(struct svg *svg, int x, int y, const char *attributes, const char *format, ...);
 [[gnu::format(printf, 3, 4)]]
 void svg_wire(struct svg *svg, const char *colour, const char *path, ...);
-void svg_box(struct layer *layer, int x, int y, int width, int height, const char *fill);
+void svg_box(struct buffer *layer, int x, int y, int width, int height, const char *fill);
 void svg_joint(struct svg *svg, int x, int y, const char *colour);
 /* A numbered pin, which is hollow if @colour is NULL */
 void svg_pad(struct svg *svg, int x, int y, const char *colour, const char *id, const char *number);

@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -31,10 +30,8 @@ void dtoverlay_add_words(struct dtoverlay *dtoverlay, const char *text)
 
 void dtoverlay_add(struct dtoverlay *dtoverlay, const char *name, const char *value)
 {
-	dtoverlay->parameters = reallocarray(dtoverlay->parameters, dtoverlay->count + 1,
-					     sizeof(*dtoverlay->parameters));
-	if (!dtoverlay->parameters)
-		errx(STATUS_SYSTEM, "out of memory");
+	dtoverlay->parameters = reallocate(dtoverlay->parameters, dtoverlay->count + 1,
+					   sizeof(*dtoverlay->parameters));
 	dtoverlay->parameters[dtoverlay->count++] = (struct dtparam){ name, value };
 }
 
