@@ -24,14 +24,9 @@ static const struct command_option options[] = {
 	{ }
 };
 
-static bool any(const char *display)
-{
-	return true;
-}
-
 static const char *find(struct plate *plate)
 {
-	const char *named = wanted_display ? display_pick(wanted_display, any, "") : NULL;
+	const char *named = wanted_display ? display_pick(wanted_display, NULL, "") : NULL;
 
 	for (char **name = displays(); *name; name++)
 		if ((!named || !strcmp(*name, named)) && plate_find(plate, *name))

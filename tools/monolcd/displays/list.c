@@ -28,20 +28,16 @@ static const char *const settings[] = {
 static void describe(const char *display)
 {
 	bool graphic = !display_is(display, "framebuffer", "");
-	bool text = !display_is(display, "columns", "");
 	struct value brightness = backlight_get(display, "actual_brightness");
 
 	printf("%s: %s", display, display_get(display, "model").text);
 	if (graphic)
 		printf(", %sx%s dots", display_get(display, "width").text,
 		       display_get(display, "height").text);
-	if (text)
-		printf(", %sx%s characters", display_get(display, "columns").text,
-		       display_get(display, "rows").text);
-	printf(", %s glass\n  devices  ", display_get(display, "glass").text);
+	printf(", %sx%s characters, %s glass\n", display_get(display, "columns").text,
+	       display_get(display, "rows").text, display_get(display, "glass").text);
 
-	if (text)
-		printf(" /dev/%s", display);
+	printf("  devices   /dev/%s", display);
 	if (display_is(display, "charlcd", "1"))
 		printf(" /dev/lcd");
 	if (graphic)

@@ -17,14 +17,9 @@
 /* Also ends a half-sent escape, a shift and a style, hides the cursor and frees all glyph slots. */
 #define RESET "\033c"
 
-static bool has_text(const char *display)
-{
-	return !display_is(display, "columns", "");
-}
-
 struct terminal terminal_open(const char *wanted)
 {
-	const char *display = display_pick(wanted, has_text, "text");
+	const char *display = display_pick(wanted, NULL, "text");
 
 	return (struct terminal){
 		.display = display,
