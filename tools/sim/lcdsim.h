@@ -8,7 +8,6 @@
 #include <linux/list.h>
 #include <linux/platform_device.h>
 #include <linux/seq_file.h>
-#include <linux/sizes.h>
 #include <linux/spinlock.h>
 
 #include "panel/panel.h"
@@ -26,7 +25,7 @@ struct lcdsim_panel {
 		enum sim_view view;
 	} files[SIM_VIEWS];
 	struct sim_panel sim;
-	char asleep[SZ_32K];
+	char asleep[SIM_VIEW_BYTES];
 	struct debugfs_blob_wrapper asleep_file;
 };
 
