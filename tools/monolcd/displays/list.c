@@ -22,7 +22,7 @@ static const char *const facts[] = {
 static const char *const settings[] = {
 	"rom", "raw", "wrap", "scroll", "replace", "marquee", "marquee_step_ms", "text_mode",
 	"cursor_height", "invert", "rotate", "dither", "msb_first", "console",
-	"refresh_interval_ms", "backlight_timeout_s", "temperature",
+	"refresh_interval_ms", "backlight_timeout_s", "temperature", "dark_at_poweroff",
 };
 
 static void describe(const char *display)

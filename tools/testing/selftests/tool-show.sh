@@ -15,6 +15,15 @@ lit_count() {
 	dots | tr -cd '#' | wc -c
 }
 
+lists_every_file() {
+	attach "$@" -- pin_bl=18 contrast_pwm=12
+	monolcd list --json >json
+	for file in "$LCD"/*; do
+		case $file in */dev | */uevent | */refresh) continue ;; esac
+		[ -d "$file" ] || contains "$(cat json)" "\"${file##*/}\": "
+	done
+}
+
 lists() {
 	exits 4 'bound none' monolcd list
 	attach fecc1602b bl=18 -- pin_bl=18 wrap
@@ -201,6 +210,8 @@ check 'Displays are listed, and picked by any name' lists
 check 'Every kind of PNG is exact at its own size' every_kind_of_png
 check 'Black is on, on positive glass' right_way_round fecg24064b 10
 check 'White is on, on negative glass' right_way_round fdcd0131h 01
+check "list has every file of a character module's sysfs folder" lists_every_file fecc1602b
+check "list has every file of a graphic module's sysfs folder" lists_every_file fecg24064b
 check 'A raw PBM shows' raw_pbm
 check 'Pictures keep their shape when scaled or rotated' scales
 check 'Grey is dithered' dithers
