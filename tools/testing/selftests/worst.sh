@@ -34,12 +34,12 @@ heals() {
 }
 check "An ST7920 that cannot be read repairs itself" heals
 
-# An update that is hurried ends by reading back.
+# An update that is sent in a burst ends by reading back.
 rests() {
 	attach_readable "$1"
 	works 1
 	works 123456
-	# The debug kernel is too slow to hurry a KS0108.
+	# The debug kernel is too slow to send a KS0108 a burst.
 	on_debug_kernel || same "$(value state rw)" 1
 	driver unbind
 	same "$(value state rw)" 0
