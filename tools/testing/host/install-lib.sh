@@ -28,14 +28,6 @@ user() {
 	run_as 1000 "$1"
 }
 
-# usage: says 'TEXT' COMMAND...
-says() {
-	local output
-
-	output=$("${@:2}" 2>&1) || fail "$output"
-	contains "$output" "$1"
-}
-
 # usage: overlay_mount LOWER TARGET
 overlay_mount() {
 	local layer
@@ -116,7 +108,7 @@ is_pristine() {
 has_modules() {
 	! root "grep -q ^CONFIG_LEDS_CLASS_MULTICOLOR= /lib/modules/$1/build/.config" ||
 		set -- "$@" monolcd-colour
-	says ': installed' root "dkms status monolcd/$2 -k $1"
+	exits 0 ': installed' root "dkms status monolcd/$2 -k $1"
 	same "$(find "$R/lib/modules/$1/" -name 'monolcd*' -printf '%f\n' | cut -d. -f1 | sort | xargs)" \
 		"${*:3}"
 	grep -q 'Cfordata,fdcc1604a monolcd$' "$R/lib/modules/$1/modules.alias"

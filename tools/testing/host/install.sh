@@ -56,7 +56,7 @@ bad_requests() {
 	refused 'Choose from: fdcc1604a' root "$INSTALL MODULE=fdcc9999z"
 	refused 'Fix: sudo apt install linux-headers-6.6.0-none' root 'make install KVER=6.6.0-none'
 	refused 'older than 6.1' root 'make install KVER=5.15.0'
-	says 'not installed' root 'make uninstall'
+	exits 0 'not installed' root 'make uninstall'
 	is_pristine
 }
 
@@ -83,7 +83,7 @@ is_installed() {
 	same "$(cat "$R$BOOT/config.txt")" dtparam=audio=on
 	same "$(user "$2/bin/monolcd --version")" "monolcd $1"
 	same "$(root "modinfo -k $GUEST -F version monolcd monolcd-charlcd" | uniq)" "$1"
-	says dtoverlay=monolcd-fdcc2002d user "$2/bin/monolcd part FDCC2002D-FSWFBW-51LE"
+	exits 0 dtoverlay=monolcd-fdcc2002d user "$2/bin/monolcd part FDCC2002D-FSWFBW-51LE"
 	root "ls $2/share/man/man1/monolcd.1* $2/share/bash-completion/completions/monolcd && getent group monolcd"
 	root "ls $2/lib/systemd/system/monolcd-status.service"
 	same "$(find "$R/etc" -name monolcd-status.service)" ''
@@ -96,7 +96,7 @@ installs() {
 	local advice
 
 	advice=$(root "umask 077; $INSTALL MODULE=FDCC1604A")
-	says $'/boot/firmware/config.txt, and reboot:\n\n    dtoverlay=monolcd-fdcc1604a\n' echo "$advice"
+	contains "$advice" $'/boot/firmware/config.txt, and reboot:\n\n    dtoverlay=monolcd-fdcc1604a\n'
 	same "${advice##*: }" 'monolcd doctor'
 	is_installed "$VERSION" /usr/local
 	has_modules "$DEBIAN" "$VERSION" monolcd
@@ -114,7 +114,7 @@ later_kernel() {
 
 skips_lean_kernel() {
 	# Whether skipping a module fails the hook depends on the version of DKMS.
-	says 'lacks CONFIG_GPIOLIB' root '/etc/kernel/postinst.d/dkms 6.2.0-lean || true'
+	exits 0 'lacks CONFIG_GPIOLIB' root '/etc/kernel/postinst.d/dkms 6.2.0-lean || true'
 	same "$(root 'dkms status -k 6.2.0-lean' | grep -c lean)" 0
 }
 
@@ -138,7 +138,7 @@ replaces() {
 	root "rm /lib/modules/$GUEST/updates/dkms/monolcd.ko $BOOT/overlays/monolcd-t6963c.dtbo"
 	renews_initramfs "$3"
 	is_installed "$1" "$2"
-	says monolcd root 'id user'
+	exits 0 monolcd root 'id user'
 }
 
 # usage: keeps_options COMMAND...
@@ -196,7 +196,7 @@ upgrades_last_release() {
 	root "$3"
 	root "test -e $enabled && rm $enabled"
 	is_installed "$VERSION" "$1"
-	says monolcd root 'id user'
+	exits 0 monolcd root 'id user'
 	shows_text
 	root "$4"
 }
@@ -233,7 +233,7 @@ pleases_lintian() {
 }
 
 installs_packages() {
-	(with_lean_kernel says 'lacks CONFIG_GPIOLIB' root 'dpkg -i build/deb/*.deb')
+	(with_lean_kernel exits 0 'lacks CONFIG_GPIOLIB' root 'dpkg -i build/deb/*.deb')
 	is_installed "$VERSION" /usr
 	root 'usermod -aG monolcd user'
 }

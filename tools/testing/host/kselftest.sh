@@ -37,16 +37,14 @@ names_missing_source() {
 
 # bash carries on after a file that it cannot source, and would run the suite's commands.
 start_with_lib() {
-	local suite status=0
+	local suite
 	# shellcheck disable=SC2016 # it is the suites' text
 	local line='. "$(dirname "$0")/lib.sh"'
 
 	for suite in "${simulated[@]}"; do
-		[ "$(grep -m 1 -vE '^(#|$)' "$collection/$suite")" != "$line" ] || continue
-		echo "the first command of $suite must be: $line"
-		status=1
+		[ "$(grep -m 1 -vE '^(#|$)' "$collection/$suite")" = "$line" ] ||
+			fail "the first command of $suite must be: $line"
 	done
-	return $status
 }
 
 # usage: says STAGE PATTERN

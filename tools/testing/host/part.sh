@@ -31,16 +31,14 @@ continues() {
 
 # The pages that the generator finds are those that it leaves in $tmp/manual.
 manual_is_current() {
-	local page stale=
+	local page generator=tools/monolcd/part/wiring-page.sh
 
-	"$TOP/tools/monolcd/part/wiring-page.sh" "$program" "$tmp/manual" || return
+	"$TOP/$generator" "$program" "$tmp/manual"
 	for page in "$tmp"/manual/*.rst; do
-		diff "$TOP/Documentation/${page##*/}" "$page" || stale=yes
+		diff "$TOP/Documentation/${page##*/}" "$page" || fail "run $generator"
 	done
 	diff <(cd "$TOP/Documentation/images" && cksum wiring-*) \
-		<(cd "$tmp/manual/images" && cksum wiring-*) && [ -z "$stale" ] && return
-	echo 'run tools/monolcd/part/wiring-page.sh'
-	return 1
+		<(cd "$tmp/manual/images" && cksum wiring-*) || fail "run $generator"
 }
 
 manual_types_no_figure() {

@@ -43,10 +43,7 @@ for name, kind in ('turned.jpg', 'JPEG'), ('file', '${3:-JPEG}'):
 
 # usage: within_mb MB EXIT_STATUS ARGUMENT...
 within_mb() {
-	local status=0
-
-	command time -f %M -o memory "$program" show --preview "$GLASS" "${@:3}" >got || status=$?
-	same $status "$2"
+	returns "$2" command time -f %M -o memory "$program" show --preview "$GLASS" "${@:3}" >got
 	holds "$(tail -n 1 memory)" -lt $(($1 * 1000))
 }
 

@@ -56,11 +56,8 @@ heard() {
 
 # usage: ends_with STATUS
 ends_with() {
-	local status=0
-
 	soon never kill -0 "$listener"
-	wait "$listener" || status=$?
-	same $status "$1"
+	returns "$1" wait "$listener"
 }
 
 prints_presses() {

@@ -41,13 +41,19 @@ contains() {
 	esac
 }
 
+# usage: returns STATUS COMMAND...
+returns() {
+	local expected="$1" status=0
+
+	shift
+	"$@" || status=$?
+	[ $status = "$expected" ] || fail "status $status, not $expected: $*"
+}
+
 # usage: never COMMAND...
 # `set -e` does not stop at `! COMMAND`. Any status but 1 is an error, such as grep's missing file.
 never() {
-	local status=0
-
-	"$@" || status=$?
-	[ $status = 1 ] || fail "status $status, not 1: $*"
+	returns 1 "$@"
 }
 
 # usage: refused 'Invalid argument' COMMAND...

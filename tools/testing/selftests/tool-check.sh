@@ -138,14 +138,12 @@ stepping_with_reads() {
 }
 
 interrupted() {
-	local status
-
 	panel p fdcc1604a rw=16 reads
 	step_through fdcc1604a pin_rw=16 read_enable
 	steps 6 13 19 26 20
 	kill -INT $!
-	wait $! || status=$?
-	same "$status $(cat $SIM/lines)" '130 '
+	returns 130 wait $!
+	same "$(cat $SIM/lines)" ''
 	ends 0 'No data line' fdcc1604a pin_rw=16 read_enable
 	shows_pattern
 }

@@ -171,8 +171,6 @@ done
 check "And where the driver draws the text" previews 21x8 none fdcd0131h
 
 follows_log() {
-	local status=0
-
 	attach fdcc2002d
 	monolcd print stale
 	: >app.log
@@ -189,8 +187,7 @@ follows_log() {
 	echo four >>app.log
 	settle 2
 	kill "$(jobs -p)" 2>/dev/null || true
-	wait $! || status=$?
-	same $status 4
+	returns 4 wait $!
 }
 check "--follow shows a log as it grows, until the display goes" follows_log
 

@@ -19,17 +19,13 @@ check "check draws its pattern on both chips" draws_border ''
 check "So it does after reading both back" draws_border 'rw=16 reads' pin_rw=16 read_enable
 
 doctor_compares() {
-	local status=0
-
 	mkdir -p /boot/firmware
 	cp -r /overlays /boot/firmware/
 	attach sed1520 -- console=off
 	echo dtoverlay=monolcd-sed1520,console=off >/boot/firmware/config.txt
 	monolcd doctor >out
 	echo dtparam=pin_en2=24 >>/boot/firmware/config.txt
-	monolcd doctor >out || status=$?
-	same $status 8
-	grep -q 'puts E2 on GPIO 24.* has it on GPIO 23' out
+	exits 8 'puts E2 on GPIO 24.* has it on GPIO 23' monolcd doctor
 }
 check "doctor passes it, and tells when E2 has moved" doctor_compares
 

@@ -192,15 +192,13 @@ rom_needs_one() {
 }
 
 rom_restores_raw() {
-	local status
-
 	attach fecc1602b
 	for signal in 2 15; do
 		page_through
 		same "$(cat $LCD/raw)" 1
 		kill -$signal $!
-		wait $! || status=$?
-		same "$status $(cat $LCD/raw)" "$((128 + signal)) 0"
+		returns $((128 + signal)) wait $!
+		same "$(cat $LCD/raw)" 0
 	done
 	echo q | exits 0 '18  a00' monolcd rom
 	same "$(grep -c 'a00 \[' "$tmp/out") $(cat $LCD/raw)" '2 0'

@@ -190,8 +190,6 @@ clock() {
 check "The clock follows a jump and turns on the minute; a missing sensor is left out" clock
 
 ends() {
-	local status=0
-
 	sized 16 2
 	start
 	kill $pid
@@ -199,8 +197,7 @@ ends() {
 	shows
 	start
 	driver unbind
-	wait $pid || status=$?
-	same $status 4
+	returns 4 wait $pid
 }
 check "SIGTERM blanks the glass, and losing the display is status 4" ends
 
