@@ -4,7 +4,7 @@
 # Bus widths, polarities, timing, and GPIO chips that queue or sleep.
 . "$(dirname "$0")/lib.sh"
 
-BYTE_WIDE='pin_d0=17 pin_d1=27 pin_d2=22 pin_d3=5'
+BYTE_WIDE=pin_d0=17,pin_d1=27,pin_d2=22,pin_d3=5
 
 says_ok() {
 	attach "$@"
@@ -17,13 +17,10 @@ draws() {
 	draws_noise 1
 }
 
-# shellcheck disable=SC2086 # a list of words
-{
-	check "A character module works on eight lines" \
-		says_ok fecc1602b data=17,27,22,5,6,13,19,26 -- $BYTE_WIDE
-	check "An 8-bit bus recovers a chip left in 4-bit mode" \
-		says_ok fecc1602b data=17,27,22,5,6,13,19,26 state=half:0 -- $BYTE_WIDE
-}
+check "A character module works on eight lines" \
+	says_ok fecc1602b data=17,27,22,5,6,13,19,26 -- $BYTE_WIDE
+check "An 8-bit bus recovers a chip left in 4-bit mode" \
+	says_ok fecc1602b data=17,27,22,5,6,13,19,26 state=half:0 -- $BYTE_WIDE
 
 any_state() {
 	for state in 8bit 4bit $(printf 'half:%x ' $(seq 0 15)); do

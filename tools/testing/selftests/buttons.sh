@@ -16,12 +16,11 @@ udevadm control --reload
 DEVICE=/dev/monolcd0
 declare -A PIN=([select]=M20.0 [right]=M20.1 [down]=M20.2 [up]=M20.3 [left]=M20.4)
 
-# usage: plate [PANEL_OPTION OVERLAY_PARAMETER]
+# usage: plate [PANEL_OPTION -- OVERLAY_PARAMETER]
 plate() {
 	[ -e /sys/bus/i2c/drivers/mcp230xx ] || skip "this kernel has no pinctrl-mcp23s08"
 	[ -e /sys/module/monolcd_colour ] || insmod /modules/monolcd-colour.ko
-	panel p hd44780 data=M20.12,M20.11,M20.10,M20.9 rs=M20.15 rw=M20.14 e=M20.13 "${@:1:1}"
-	add_overlay hd44780-mcp23017 "${@:2}"
+	attach hd44780-mcp23017 data=M20.12,M20.11,M20.10,M20.9 rs=M20.15 rw=M20.14 e=M20.13 "$@"
 	udevadm settle
 }
 
@@ -89,7 +88,7 @@ for program in monolcd monolcd-gpiod2; do
 done
 
 undisturbed() {
-	plate reads read_enable
+	plate reads -- read_enable
 	listen monolcd buttons
 	for round in 1 2 3; do
 		contact select 1

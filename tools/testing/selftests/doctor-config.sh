@@ -166,8 +166,7 @@ every_overlay() {
 		ks0108,width=64,bl_pwm=18,number=0,console=off ks0108,cs_coding=00-01-10,console=off \
 		t6963c,width=256,ram_size=4096,console=off \
 		fecg24064b,pin_wr=10,pin_rd=16,pin_ce=7,pin_fs=8,pin_reset=9,console=off; do
-		overlay add "monolcd-$line" >/dev/null
-		await $LCD
+		add_overlay "$line"
 		accepts "dtoverlay=monolcd-$line"
 		overlay remove all
 	done

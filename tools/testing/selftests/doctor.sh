@@ -26,9 +26,7 @@ scene 'A working display has nothing to fix, and is left alone' healthy
 
 oled() {
 	config dtoverlay=monolcd-hd44780,controller=ws0010
-	panel p ws0010
-	overlay add monolcd-hd44780 controller=ws0010 >/dev/null
-	await $LCD
+	attach ws0010
 	says 0 "$WELL" 'is bound, as monolcd0'
 	[[ $(monolcd doctor) != *contrast* ]] || fail 'an OLED has no contrast'
 }
@@ -147,7 +145,7 @@ scene 'A disabled device wants no pin' beside_one_wire 22 0 "$WELL"
 
 # usage: backpack ADDRESS [NAME]
 backpack() {
-	panel "${2:-p}" hd44780 "data=x$1.4,x$1.5,x$1.6,x$1.7" "rs=x$1.0" "rw=x$1.1" "e=x$1.2"
+	panel "${2:-p}" hd44780 "${BACKPACK//27/$1}"
 }
 
 wrong_address() {
@@ -168,8 +166,7 @@ wrong_address() {
 	says 8 'answers at 0x27, but has no driver'
 
 	overlay remove all
-	overlay add monolcd-hd44780-i2c addr=0x3f >/dev/null
-	await $LCD
+	add_overlay hd44780-i2c addr=0x3f
 	works 1
 	accepts dtoverlay=monolcd-hd44780-i2c,addr=0x3f
 	settle
@@ -188,8 +185,7 @@ other_bus() {
 	finds 'I2C bus .* is off.*the overlay that makes that bus' $line,i2c4
 	overlay remove "$id"
 
-	backpack 27
-	add_overlay hd44780-i2c i2c3
+	attach hd44780-i2c -- i2c3
 	works 1
 	config $line dtparam=i2c3
 	says 0 'answers at 0x27 on i2c-1'

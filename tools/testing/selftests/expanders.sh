@@ -7,10 +7,10 @@
 
 DEVICE=/dev/monolcd0
 PORT_A=M20.0,M20.1,M20.2,M20.3,M20.4,M20.5,M20.6
-ADAFRUIT_BACKPACK='hd44780 data=m20.3,m20.4,m20.5,m20.6 rs=m20.1 e=m20.2 bl=m20.7'
-PLATE='hd44780 data=M20.12,M20.11,M20.10,M20.9 rs=M20.15 rw=M20.14 e=M20.13 rgb=~M20.6,~M20.7,~M20.8'
-KS0108="ks0108 data=$PORT_A,M20.7 rs=M20.8 e=M20.9 cs=M20.10,M20.11 rst=M20.12"
-T6963C="t6963c data=$PORT_A,M20.7 cd=M20.8 wr=M20.9"
+ADAFRUIT_BACKPACK='data=m20.3,m20.4,m20.5,m20.6 rs=m20.1 e=m20.2 bl=m20.7'
+PLATE='data=M20.12,M20.11,M20.10,M20.9 rs=M20.15 rw=M20.14 e=M20.13 rgb=~M20.6,~M20.7,~M20.8'
+KS0108="data=$PORT_A,M20.7 rs=M20.8 e=M20.9 cs=M20.10,M20.11 rst=M20.12"
+T6963C="data=$PORT_A,M20.7 cd=M20.8 wr=M20.9"
 
 has_mcp() {
 	[ -e /sys/bus/i2c/drivers/mcp230xx ] || skip "this kernel has no pinctrl-mcp23s08"
@@ -19,18 +19,6 @@ has_mcp() {
 has_colour() {
 	has_mcp
 	[ -e /sys/module/monolcd_colour ] || insmod /modules/monolcd-colour.ko
-}
-
-# usage: wire 'MODEL PANEL_OPTION...'
-wire() {
-	# shellcheck disable=SC2086 # a list of words
-	panel p $1
-}
-
-# usage: load OVERLAY[,PARAMETER...]
-load() {
-	overlay add "monolcd-$1" >/dev/null
-	await $LCD
 }
 
 is_repaired() {
@@ -50,8 +38,7 @@ switches_light() {
 
 backpack() {
 	has_mcp
-	wire "${ADAFRUIT_BACKPACK//m20/m23}"
-	load hd44780-mcp23008,addr=0x23
+	attach hd44780-mcp23008 "${ADAFRUIT_BACKPACK//m20/m23}" -- addr=0x23
 	works 1
 	is_repaired
 	switches_light
@@ -61,11 +48,10 @@ check "An MCP23008 backpack shows text, is repaired, and switches its light" bac
 # The kernel's driver lets the lines float, and takes the chip's latches for 0.
 warm() {
 	has_mcp
-	wire "$ADAFRUIT_BACKPACK quiet"
-	load hd44780-mcp23008
+	attach hd44780-mcp23008 "$ADAFRUIT_BACKPACK" quiet
 	works 1
 	overlay remove all
-	load hd44780-mcp23008
+	add_overlay hd44780-mcp23008
 	works 2
 	switches_light
 }
@@ -78,8 +64,7 @@ colour_is() {
 
 plate() {
 	has_colour
-	wire "$PLATE"
-	load hd44780-mcp23017
+	attach hd44780-mcp23017 "$PLATE"
 	works 1
 	is_repaired
 	colour_is '1 1 1'
@@ -103,18 +88,16 @@ check "The plate's LED picks the colour, and the display's backlight switches it
 
 plate_reads() {
 	has_colour
-	wire "$PLATE reads"
-	load hd44780-mcp23017,read_enable
+	attach hd44780-mcp23017 "$PLATE" reads -- read_enable
 	works 1
 	holds "$(value stats reads)" -gt 0
 }
 check "The plate can be read" plate_reads
 
-# usage: graphic 'MODEL PANEL_OPTION...' OVERLAY
+# usage: graphic MODEL 'PANEL_OPTION...' [PARAMETER]
 graphic() {
 	has_mcp
-	wire "$1 bl=M20.15"
-	load "$2,pin_bl=15"
+	attach "$1-mcp23017" "$2" bl=M20.15 -- "${@:3}" pin_bl=15
 	zero_stats
 	works 1
 	# Two edges a byte, and a few changes of address. On 6.1, each line is a transfer.
@@ -124,12 +107,12 @@ graphic() {
 	switches_light
 }
 check "A KS0108 on an MCP23017 takes two transfers a byte, and is repaired" \
-	graphic "$KS0108" ks0108-mcp23017,pin_reset=12
-check "So does a T6963C" graphic "$T6963C" t6963c-mcp23017
+	graphic ks0108 "$KS0108" pin_reset=12
+check "So does a T6963C" graphic t6963c "$T6963C"
 
 shift_register() {
 	[ -e /sys/bus/spi/drivers/74x164 ] || skip "this kernel has no gpio-74x164"
-	wire 'hd44780 data=q6,q5,q4,q3 rs=q1 e=q2 bl=q7'
+	panel p hd44780 data=q6,q5,q4,q3 rs=q1 e=q2 bl=q7
 	overlay add manual-74hc595 >/dev/null
 	await $LCD
 	works 1
@@ -139,7 +122,7 @@ shift_register() {
 check "The manual's node for a 74HC595 works" shift_register
 
 checks_text() {
-	wire "$1"
+	panel p hd44780 "$1"
 	exits 0 'should now show' monolcd check --wait 0 "$2"
 	same "$(head -c 8 $P/text)" ABCDEFGH
 }
@@ -152,7 +135,7 @@ checks_plate() {
 check "It reads the plate, and lights it" checks_plate
 
 checks_dots() {
-	wire "$1"
+	panel p "${2%%-*}" "$1"
 	exits 0 'should now show' monolcd check --wait 0 "$2"
 	same "$(dots | sed -n '1p; $p' | tr -s '#' | xargs)" '# #'
 	same "$(dots | sed -n 2p | tr -s '#.')" '#.#'
@@ -161,7 +144,7 @@ check "It drives a KS0108" checks_dots "$KS0108" ks0108-mcp23017,pin_reset=12
 check "And a T6963C" checks_dots "$T6963C" t6963c-mcp23017
 
 finds_faults() {
-	wire "$PLATE stuck=5:1 quiet"
+	panel p hd44780 "$PLATE" stuck=5:1 quiet
 	exits 6 "DB5 \(the MCP23017's GPB3\) is stuck high" monolcd check --wait 0 hd44780-mcp23017
 	exits 6 'nothing answers at 0x21 .* does at 0x20' monolcd check --wait 0 hd44780-mcp23017,addr=0x21
 }
@@ -172,7 +155,7 @@ doctor() {
 	rmmod monolcd_colour
 	mkdir -p /boot/firmware
 	cp -r /overlays /boot/firmware/
-	wire "$PLATE"
+	panel p hd44780 "$PLATE"
 	overlay add monolcd-hd44780-mcp23017 >/dev/null
 	echo dtoverlay=monolcd-hd44780-mcp23017,pin_rs=5 >/boot/firmware/config.txt
 	exits 8 "RS on the MCP23017's GPA5, but the live tree has it on the MCP23017's GPB7" monolcd doctor

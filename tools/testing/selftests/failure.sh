@@ -69,8 +69,7 @@ deferred() {
 
 	# Ten seconds after boot, the kernel warns once of every probe that is waiting just then.
 	settle 11
-	# shellcheck disable=SC2086 # a list of words
-	panel p hd44780 $BACKPACK quiet
+	panel p hd44780 "$BACKPACK" quiet
 	put 0 /sys/bus/i2c/drivers_autoprobe
 	overlay add monolcd-hd44780-i2c >/dev/null
 	settle 1

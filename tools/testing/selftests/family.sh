@@ -41,7 +41,7 @@ check "Both chips of a 40x4 get the glyphs, and one the cursor" two_chips
 
 # usage: backpack NAME ADDRESS NUMBER
 backpack() {
-	panel "$1" hd44780 "data=x$2.4,x$2.5,x$2.6,x$2.7" "rs=x$2.0" "rw=x$2.1" "e=x$2.2" "bl=x$2.3"
+	panel "$1" hd44780 "${BACKPACK//27/$2}" "bl=x$2.3"
 	overlay add monolcd-hd44780-i2c "addr=0x$2" >/dev/null
 	await "/dev/monolcd$3"
 }

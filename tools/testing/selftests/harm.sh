@@ -17,10 +17,7 @@ repeated() {
 }
 
 backpack() {
-	# shellcheck disable=SC2086 # a list of words
-	panel p hd44780 $BACKPACK bl=x27.3
-	overlay add monolcd-hd44780-i2c >/dev/null
-	await $LCD
+	attach hd44780-i2c bl=x27.3
 	reset_lcd
 }
 

@@ -72,17 +72,18 @@ await() {
 	done
 }
 
-# usage: add_overlay MODEL [PARAMETER...]
+# usage: add_overlay MODEL[-EXPANDER] [PARAMETER...]
 add_overlay() {
 	local name=$1
 
 	shift
-	[ "$name" != ws0010 ] || { name=hd44780 && set -- controller=ws0010 "$@"; }
+	case $name in ws0010*) name=hd44780${name#ws0010} && set -- controller=ws0010 "$@" ;; esac
 	overlay add "monolcd-$name" "$@" >/dev/null
 	await $LCD
 }
 
-# usage: attach MODEL [PANEL_OPTION...] [-- OVERLAY_PARAMETER...]
+# usage: attach MODEL[-EXPANDER] [PANEL_OPTION...] [-- OVERLAY_PARAMETER...]
+# MODEL-i2c is wired as a backpack. One argument may hold several options, with spaces between.
 attach() {
 	local model=$1 options=''
 
@@ -92,8 +93,8 @@ attach() {
 		shift
 	done
 	[ $# -eq 0 ] || shift
-	# shellcheck disable=SC2086 # a list of words
-	panel p "$model" $options
+	case $model in *-i2c) options="$BACKPACK $options" ;; esac
+	panel p "${model%-*}" "$options"
 	add_overlay "$model" "$@"
 }
 

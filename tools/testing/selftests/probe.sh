@@ -85,13 +85,11 @@ check "Two pins of one PWM channel" rejects 'pwms: cannot claim "backlight": its
 	fecc1602b bl_pwm=18 contrast_pwm=12
 check "Display 64" rejects 'display-number: 64 is not within 0 to 63' fdcc1604a number=64
 
-OTHER_PINS='pin_d4=40 pin_d5=41 pin_d6=42 pin_d7=43 pin_rs=44 pin_en=45'
-
 # usage: second_is_rejected MESSAGE PARAMETER...
 second_is_rejected() {
 	attach fecc1602b bl=12 -- bl_pwm=12 brightness=51
-	# shellcheck disable=SC2086 # a list of words
-	overlay add monolcd-fdcc2002d $OTHER_PINS "$2" >/dev/null
+	overlay add monolcd-fdcc2002d pin_d4=40 pin_d5=41 pin_d6=42 pin_d7=43 pin_rs=44 pin_en=45 \
+		"$2" >/dev/null
 	holds ! -e /dev/monolcd1
 	dmesg | grep -q "$1" || fail "not logged: $1: $(dmesg | tail -n 3)"
 	kernel-is-quiet "$1|probe (with driver monolcd|of .*) failed"

@@ -164,9 +164,7 @@ check "Stretched read times are kept" checks fdcc1604a stretch=200 -- address_se
 	pulse_width_ns=90000 cycle_time_ns=200000
 
 expander() {
-	panel p hd44780 data=x27.4,x27.5,x27.6,x27.7 rs=x27.0 rw=x27.1 e=x27.2 quiet
-	overlay add monolcd-hd44780-i2c >/dev/null
-	await $DEVICE
+	attach hd44780-i2c quiet
 	works 1
 	put 'i2c-fail 1' $SIM/control
 	printf '\flost' >$DEVICE

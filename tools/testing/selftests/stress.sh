@@ -25,8 +25,7 @@ share() {
 
 # Small glasses, since every bind draws all of one.
 plug_four() {
-	# shellcheck disable=SC2086 # a list of words
-	panel hd44780 hd44780 $BACKPACK bl=x27.3
+	panel hd44780 hd44780 "$BACKPACK" bl=x27.3
 	overlay add monolcd-hd44780-i2c number=0
 	panel t6963c t6963c size=32x16 data=30,31,32,33,34,35,36,37 cd=38 wr=39 contrast=12 \
 		exec-us=13

@@ -201,9 +201,8 @@ faults_without_reads() {
 muxed_lines() {
 	overlay add muxed-bcm >/dev/null
 	panel p fdcc1604a data=40,41,42,43 rs=44 e=45 bl=12
-	overlay add monolcd-fdcc1604a pin_d4=40 pin_d5=41 pin_d6=42 pin_d7=43 pin_rs=44 pin_en=45 \
-		bl_pwm=12 brightness=51 >/dev/null
-	await $LCD
+	add_overlay fdcc1604a pin_d4=40 pin_d5=41 pin_d6=42 pin_d7=43 pin_rs=44 pin_en=45 \
+		bl_pwm=12 brightness=51
 	zero_stats
 	exits 5 TAKEN "$tool" check fecc1602b pin_d4=12 pin_d5=2 pin_d6=9 pin_d7=14 pin_bl=25
 	same "$(sed -n 's/.*pin [0-9]* *//p' "$tmp/out")" 'TAKEN by fdcc1604a@2d, for PWM
@@ -270,8 +269,7 @@ missing_backpacks() {
 	ends 4 'modprobe i2c-dev' hd44780-i2c
 	mv /dev/hidden /dev/i2c-0
 
-	overlay add monolcd-hd44780-i2c addr=0x3f >/dev/null
-	await $LCD
+	add_overlay hd44780-i2c addr=0x3f
 	works 1
 	ends 5 'TAKEN by a driver' hd44780-i2c addr=0x3f
 	shows '▒ works 1'

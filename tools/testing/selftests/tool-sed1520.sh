@@ -7,8 +7,7 @@
 
 # usage: draws_border 'PANEL OPTIONS' [PARAMETER...]
 draws_border() {
-	# shellcheck disable=SC2086 # a list of words
-	panel p sed1520 $1
+	panel p sed1520 "$1"
 	shift
 	monolcd check --wait 0 sed1520 "$@" >out
 	grep -q 'E2 .*GPIO 23' out

@@ -184,9 +184,7 @@ check "Without reads, a stuck line spoils a pattern, and the owner's no fails it
 
 # Older kernels hide a failed write to an expander, but not a failed read.
 bus_error() {
-	# shellcheck disable=SC2086 # a list of words
-	panel p hd44780 $BACKPACK reads quiet
-	add_overlay hd44780-i2c read_enable
+	attach hd44780-i2c reads quiet -- read_enable
 	begin
 	put 'i2c-fail 1' $SIM/control
 	answer y

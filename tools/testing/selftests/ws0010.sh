@@ -7,20 +7,8 @@
 
 DEVICE=/dev/monolcd0
 
-# usage: oled 'PANEL_OPTION...' OVERLAY [PARAMETER...]
-oled() {
-	local name=$2
-
-	# shellcheck disable=SC2086 # a list of words
-	panel p ws0010 $1
-	shift 2
-	overlay add "monolcd-$name" controller=ws0010 "$@" >/dev/null
-	await $LCD
-}
-
-# usage: starts 'PANEL_OPTION...' OVERLAY [PARAMETER]
 starts() {
-	oled "$@"
+	attach "$@"
 	same "$(cat $LCD/model)" ws0010
 	say 'one\ntwo'
 	shows one two
@@ -28,17 +16,15 @@ starts() {
 	DEVICE=/dev/lcd say '\fthree'
 	shows three
 }
-check "It starts cold" starts '' hd44780
-check "It starts with a byte half sent" starts state=half:8 hd44780
+check "It starts cold" starts ws0010
+check "It starts with a byte half sent" starts ws0010 state=half:8
 check "On eight lines, it starts from 4-bit mode" \
-	starts 'data=17,27,22,5,6,13,19,26 state=half:2' hd44780 pin_d0=17
-check "Behind a backpack, it starts with a byte half sent" \
-	starts "$BACKPACK state=half:3" hd44780-i2c
+	starts ws0010 data=17,27,22,5,6,13,19,26 state=half:2 -- pin_d0=17
+check "Behind a backpack, it starts with a byte half sent" starts ws0010-i2c state=half:3
 
 without_the_parameter() {
 	panel p ws0010 state=half:8 quiet
-	overlay add monolcd-hd44780 >/dev/null
-	await $LCD
+	add_overlay hd44780
 	inject 'command 17'
 	say 'one\ntwo'
 	! grep one $P/text || fail "the usual sequence brought it back"
@@ -46,7 +32,7 @@ without_the_parameter() {
 check "The usual sequence does not bring it back" without_the_parameter
 
 font_tables() {
-	oled data=17,27,22,5,6,13,19,26 hd44780 rom=cyrillic pin_d0=17
+	attach ws0010 data=17,27,22,5,6,13,19,26 -- rom=cyrillic pin_d0=17
 	say 'Жук\néß'
 	shows Жyк ▒▒
 	put western1 $LCD/rom
@@ -61,7 +47,7 @@ font_tables() {
 check "rom picks the font table, and the driver draws what that lacks" font_tables
 
 four_lines() {
-	oled '' hd44780
+	attach ws0010
 	say Жук
 	refused 'Invalid argument' put western1 $LCD/rom
 	refused 'Invalid argument' put western2 $LCD/rom
@@ -72,7 +58,7 @@ four_lines() {
 check "On four lines it refuses the tables that the sheet forbids there" four_lines
 
 repair() {
-	oled quiet hd44780
+	attach ws0010 quiet
 	say 'one\ntwo'
 	inject 'command 1b'
 	inject pulse
@@ -84,8 +70,7 @@ check "A repair ends graphic mode, and starts the converter" repair
 
 # usage: tool 'PANEL_OPTION...' LINE
 tool() {
-	# shellcheck disable=SC2086 # a list of words
-	panel p ws0010 $1
+	panel p ws0010 "$1"
 	monolcd check --wait 0 "dtoverlay=monolcd-$2,controller=ws0010" >out || fail "$(cat out)"
 	same "$(head -c 8 $P/text)" ABCDEFGH
 	same "$(cat $P/text)" "$(sed -n '/now show/,$s/^  //p' out)"
