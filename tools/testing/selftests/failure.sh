@@ -22,9 +22,8 @@ requests() {
 	for nth in $(seq "$count"); do
 		put "refuse $nth" $SIM/control
 		refused 'Input/output error' driver bind
-		logged '(-gpios|pwms): cannot claim|probe (with driver monolcd|of .*) failed'
-		holds ! -e $LCD -a ! -e $LIGHT -a ! -e /dev/fb0 -a ! -e /dev/monolcd0
-		same "$(cat $SIM/lines)" ''
+		logged "(-gpios|pwms): cannot claim|$PROBE_FAILED"
+		holds_nothing
 	done
 	put "refuse $((count + 1))" $SIM/control
 	driver bind

@@ -98,6 +98,24 @@ attach() {
 	add_overlay "$model" "$@"
 }
 
+PROBE_FAILED='probe (with driver monolcd|of .*) failed'
+
+# usage: rejects MESSAGE MODEL [PARAMETER|EDIT]...
+# Probe must fail with that message, and hold nothing.
+rejects() {
+	local message=$1 model=$2
+
+	shift 2
+	overlay add "monolcd-$model" "$@" >/dev/null
+	logged "monolcd .*: $message" "$PROBE_FAILED"
+	holds_nothing
+}
+
+holds_nothing() {
+	holds ! -e $LCD -a ! -e $LIGHT -a ! -e /dev/fb0 -a ! -e /dev/monolcd0
+	same "$(cat $SIM/lines)" ''
+}
+
 # usage: say FORMAT [ARGUMENT...]
 say() {
 	# shellcheck disable=SC2059 # the format is the point

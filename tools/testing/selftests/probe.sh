@@ -4,18 +4,6 @@
 # Bad nodes fail with a message that names the property, and hold nothing.
 . "$(dirname "$0")/lib.sh"
 
-# usage: rejects MESSAGE MODULE EDIT...
-rejects() {
-	local message=$1 module=$2
-
-	shift 2
-	overlay add "monolcd-$module" "$@" >/dev/null
-	holds ! -e $LCD -a ! -e $LIGHT -a ! -e /dev/fb0
-	same "$(cat $SIM/lines)" ''
-	dmesg | grep -Eq "monolcd .*: $message" || fail "not logged: $message: $(dmesg | tail -n 3)"
-	kernel-is-quiet "monolcd .*: $message|not freeing pin|probe (with driver monolcd|of .*) failed"
-}
-
 for pin in data rs enable; do
 	check "A character module without $pin-gpios" rejects "$pin-gpios: missing" \
 		fdcc1604a --delete $pin-gpios
@@ -91,8 +79,7 @@ second_is_rejected() {
 	overlay add monolcd-fdcc2002d pin_d4=40 pin_d5=41 pin_d6=42 pin_d7=43 pin_rs=44 pin_en=45 \
 		"$2" >/dev/null
 	holds ! -e /dev/monolcd1
-	dmesg | grep -q "$1" || fail "not logged: $1: $(dmesg | tail -n 3)"
-	kernel-is-quiet "$1|probe (with driver monolcd|of .*) failed"
+	logged "$1" "$PROBE_FAILED"
 	works 1
 	same "$(value glass backlight)" 200
 }
@@ -103,6 +90,7 @@ check "The PWM pin of another display" \
 check "The number of another display" second_is_rejected 'another display is monolcd0' number=0
 
 # Last, since the kernel never frees a pin that one device has muxed twice.
+PROBE_FAILED="$PROBE_FAILED|not freeing pin"
 check "Both PWMs on one pin" \
 	rejects 'pinctrl-0: cannot claim GPIO 12 for the contrast PWM: it is also the backlight PWM' \
 	fecc1602b bl_pwm=12 contrast_pwm=12

@@ -137,11 +137,6 @@ for depth in 1 16; do
 	check "monolcd show draws every dot at depth $depth" tool_shows $depth
 done
 
-one_enable() {
-	overlay add monolcd-sed1520 --truncate enable-gpios=3 >/dev/null
-	holds ! -e $LCD
-	logged 'monolcd .*: enable-gpios' 'probe (with driver monolcd|of .*) failed'
-}
-check "One enable line is refused" one_enable
+check "One enable line is refused" rejects enable-gpios sed1520 --truncate enable-gpios=3
 
 finish

@@ -28,18 +28,8 @@ check "On eight, with reset and reads" serves data=17,27,22,5,6,13,19,26 rw=16 r
 	pin_d0=17 pin_rw=16 pin_reset=4 read_enable
 check "And on three" serves serial -- serial
 
-# usage: rejects MESSAGE EDIT...
-rejects() {
-	local message=$1
-
-	shift
-	overlay add monolcd-st7920 "$@" >/dev/null
-	holds ! -e $LCD
-	dmesg | grep -q "monolcd .*: $message" || fail "not logged: $message"
-	kernel-is-quiet "monolcd .*: $message|probe (with driver monolcd|of .*) failed"
-}
-check "Serial mode cannot read" rejects 'read-enable: serial-mode has no reads' serial read_enable
-check "Nor has it data lines" rejects 'data-gpios: serial-mode has no' serial pin_d0=17
+check "Serial mode cannot read" rejects 'read-enable: serial-mode has no reads' st7920 serial read_enable
+check "Nor has it data lines" rejects 'data-gpios: serial-mode has no' st7920 serial pin_d0=17
 
 leaves_spi() {
 	overlay add monolcd-st7920 --string compatible=sitronix,st7920 >/dev/null

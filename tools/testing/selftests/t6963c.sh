@@ -139,10 +139,8 @@ check "And where reads find RAM with room for only a few glyphs" \
 
 too_little() {
 	panel p t6963c size=240x128 ram-size=4096 rd=16 reads
-	overlay add monolcd-t6963c height=128 pin_rd=16 read_enable >/dev/null
-	holds ! -e $LCD
-	dmesg | grep -q 'the module has 4096 bytes of RAM: this glass and font need 4384'
-	kernel-is-quiet 'the module has 4096 bytes|probe (with driver monolcd|of .*) failed'
+	rejects 'the module has 4096 bytes of RAM: this glass and font need 4384' \
+		t6963c height=128 pin_rd=16 read_enable
 }
 check "RAM that is found too small for the glass is refused" too_little
 

@@ -87,18 +87,15 @@ generic() {
 }
 check "A generic module needs a curve, and follows it" generic
 
-# usage: rejects PROPERTY PARAMETER...
-rejects() {
-	for parameter in "${@:2}"; do
-		overlay add monolcd-hd44780 contrast_pwm=12 "$parameter" >/dev/null
-		holds ! -e $LCD
-		logged "monolcd .*: $1: " 'probe (with driver monolcd|of .*) failed'
+bad_curves() {
+	for curve; do
+		rejects 'contrast-curve: ' hd44780 contrast_pwm=12 "contrast_curve=$curve"
 		overlay remove all
 	done
 }
-check "Bad curves are refused" rejects contrast-curve \
-	contrast_curve={4500@25,4500@25/4600@25,4.5@0/4.3@50,4500@0/4300@50/,4500@0/4300@50000} \
-	contrast_curve=1@1/2@2/3@3/4@4/5@5/6@6/7@7/8@8/9@9
-check "So is a span in volts" rejects contrast-span-millivolt contrast_span_mv=5
+check "Bad curves are refused" bad_curves \
+	4500@25 4500@25/4600@25 4.5@0/4.3@50 4500@0/4300@50/ 4500@0/4300@50000 \
+	1@1/2@2/3@3/4@4/5@5/6@6/7@7/8@8/9@9
+check "So is a span in volts" rejects 'contrast-span-millivolt: ' hd44780 contrast_pwm=12 contrast_span_mv=5
 
 finish
