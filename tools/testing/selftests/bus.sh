@@ -12,11 +12,6 @@ says_ok() {
 	shows OK yes
 }
 
-draws() {
-	attach "$@"
-	draws_noise 1
-}
-
 check "A character module works on eight lines" \
 	says_ok fecc1602b data=17,27,22,5,6,13,19,26 -- $BYTE_WIDE
 check "An 8-bit bus recovers a chip left in 4-bit mode" \
@@ -89,13 +84,13 @@ for chip in direct queued; do
 	check "Stretched HD44780 times are all kept$on" $chip \
 		says_ok fdcc1604a stretch=400 -- $(stretched 400 60 20 195 10 450 0 1000)
 	check "Stretched KS0108 times are all kept$on" $chip \
-		draws fdcd0131h stretch=400 -- $(stretched 400 140 10 200 10 450 450 1000)
+		attach_and_draw fdcd0131h stretch=400 -- $(stretched 400 140 10 200 10 450 450 1000)
 	check "Stretched T6963C times are all kept$on" $chip \
-		draws fecg24064b stretch=400 -- $(stretched 400 100 10 80 40 80 0 0)
+		attach_and_draw fecg24064b stretch=400 -- $(stretched 400 100 10 80 40 80 0 0)
 done
 check "A character module works at its own times on a chip that queues" queued says_ok fdcc1604a
-check "A KS0108 works at its own times on a chip that queues" queued draws fdcd0131h
-check "A T6963C works at its own times on a chip that queues" queued draws fecg24064b
+check "A KS0108 works at its own times on a chip that queues" queued attach_and_draw fdcd0131h
+check "A T6963C works at its own times on a chip that queues" queued attach_and_draw fecg24064b
 
 no_read_back() {
 	says_ok fdcc1604a -- read_back=off
@@ -112,15 +107,15 @@ rw_stays_low() {
 }
 LEVEL=0
 check "R/W of a character module stays low" rw_stays_low says_ok fdcc2002d rw=16 -- pin_rw=16
-check "R/W of a KS0108 stays low" rw_stays_low draws fdcd0131h rw=16 -- pin_rw=16
+check "R/W of a KS0108 stays low" rw_stays_low attach_and_draw fdcd0131h rw=16 -- pin_rw=16
 LEVEL=1
-check "/RD of a T6963C stays high" rw_stays_low draws fecg24064b rd=16 -- pin_rd=16
+check "/RD of a T6963C stays high" rw_stays_low attach_and_draw fecg24064b rd=16 -- pin_rd=16
 
 check "Inverted lines are a matter of the overlay's flags" \
 	says_ok fdcc2002d data=~6,~13,~19,~26 rs=~20 e=~21 -- data_active_low rs_active_low en_active_low
 check "A T6963C works with /CE, reset and FS on GPIOs" \
-	draws fecg24064b ce=23 rst=24 fs-pin=25 -- pin_ce=23 pin_reset=24 pin_fs=25 font_width=6
-check "A KS0108 works with reset on a GPIO" draws fdcd0131h rst=25 -- pin_reset=25
+	attach_and_draw fecg24064b ce=23 rst=24 fs-pin=25 -- pin_ce=23 pin_reset=24 pin_fs=25 font_width=6
+check "A KS0108 works with reset on a GPIO" attach_and_draw fdcd0131h rst=25 -- pin_reset=25
 
 # usage: halves PANEL_CS OVERLAY_PARAMETER...
 halves() {

@@ -100,9 +100,7 @@ undisturbed() {
 	done
 	heard select select select
 	settle
-	zero_stats
-	press up
-	same "$(value stats transfers)" 0
+	costs 0 transfers press up
 }
 check "Reading the buttons does not disturb a display that is written and read" undisturbed
 

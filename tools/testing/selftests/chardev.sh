@@ -59,10 +59,8 @@ one_update() {
 		printf '\fflicker\nflicker\nflicker'
 	done >long
 	printf '\fsteadY' >>long
-	zero_stats
-	dd if=long of=$DEVICE bs=65536 conv=fsync 2>/dev/null
+	costs 2 transfers dd if=long of=$DEVICE bs=65536 conv=fsync
 	shows steadY
-	same "$(value stats transfers)" 2
 }
 check "One write is one update, and fsync waits for it" one_update
 
@@ -132,9 +130,7 @@ unbind_while_moving() {
 	printf '\e[2H\e[Klast' >$DEVICE
 	driver unbind
 	same "$(sed -n '2s/ *$//p' $P/text)" last
-	zero_stats
-	settle 2
-	same "$(value stats transfers)" 0
+	costs 0 transfers settle 2
 }
 check "Unbinding shows what was held back, and stops the marquee" unbind_while_moving
 
@@ -142,10 +138,10 @@ light() {
 	attach fdcc1604a bl=18 -- pin_bl=18
 	for step in '- 0' '+ 1000' '* 1000' '- 1000'; do
 		say "\\e[L${step% *}"
-		same "$(value glass backlight)" "${step#* }"
+		light_is "${step#* }"
 	done
 	settle 4
-	same "$(value glass backlight)" 0
+	light_is 0
 }
 check "The backlight switches and flashes as on /dev/lcd" light
 

@@ -239,7 +239,7 @@ light() {
 	put 4 $LIGHT/bl_power
 	says 8 'backlight of monolcd0 is switched off'
 	follow_advice
-	same "$(value glass backlight)" 1000
+	light_is 1000
 	says 8 'contrast of monolcd0 is only 5 of 255'
 	follow_advice
 	says 0 "$WELL" 'contrast of monolcd0 is 128'

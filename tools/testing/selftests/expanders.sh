@@ -21,26 +21,17 @@ has_colour() {
 	[ -e /sys/module/monolcd_colour ] || insmod /modules/monolcd-colour.ko
 }
 
-is_repaired() {
-	dots >healthy
-	inject power-cut
-	! dots | cmp -s - healthy || fail "the fault does not show"
-	settle
-	put 1 $LCD/refresh
-	shows_picture healthy
-}
-
 switches_light() {
-	same "$(value glass backlight)" 1000
+	light_is 1000
 	say '\e[L-'
-	same "$(value glass backlight)" 0
+	light_is 0
 }
 
 backpack() {
 	has_mcp
 	attach hd44780-mcp23008 "${ADAFRUIT_BACKPACK//m20/m23}" -- addr=0x23
 	works 1
-	is_repaired
+	heals power-cut
 	switches_light
 }
 check "An MCP23008 backpack shows text, is repaired, and switches its light" backpack
@@ -66,7 +57,7 @@ plate() {
 	has_colour
 	attach hd44780-mcp23017 "$PLATE"
 	works 1
-	is_repaired
+	heals power-cut
 	colour_is '1 1 1'
 	example overlays multi_intensity
 	colour_is '1 0 1'
@@ -103,7 +94,7 @@ graphic() {
 	# Two edges a byte, and a few changes of address. On 6.1, each line is a transfer.
 	[[ $(uname -r) == 6.1.* ]] ||
 		holds "$(value stats i2c_transfers $SIM)" -lt $(($(value stats transfers) * 21 / 10))
-	is_repaired
+	heals power-cut
 	switches_light
 }
 check "A KS0108 on an MCP23017 takes two transfers a byte, and is repaired" \
@@ -116,7 +107,7 @@ shift_register() {
 	overlay add manual-74hc595 >/dev/null
 	await $LCD
 	works 1
-	is_repaired
+	heals power-cut
 	switches_light
 }
 check "The manual's node for a 74HC595 works" shift_register

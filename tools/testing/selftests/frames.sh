@@ -26,9 +26,7 @@ redraws() {
 	start
 	sed '1s/^./\./' old >picture
 	fbtool virtual "$1" draw picture sync
-	zero_stats
-	fbtool redraw picture 10 "$2" "$3" "$4" sleep 200
-	same "$(value stats data_writes)" 10
+	costs 10 data_writes fbtool redraw picture 10 "$2" "$3" "$4" sleep 200
 	shows_picture picture
 }
 check "Clear, draw for 10 ms, ten times a second: only whole frames" redraws 64 16 10 100
@@ -131,9 +129,7 @@ example_flips() {
 	settle
 	shows_picture chart
 	same "$(wc -c </dev/fb0)" $((128 * 64 * 2))
-	zero_stats
-	fbdraw
-	same "$(value stats data_writes)" 0
+	costs 0 data_writes fbdraw
 }
 check "The example animates, restores the mode, and never clears the glass" example_flips
 

@@ -95,7 +95,7 @@ light_only() {
 	say 'Stopped\n'
 	say '\e[L-'
 	shows Stopped
-	same "$(value glass backlight)" 0
+	light_is 0
 	: >"$DEVICE"
 	settle
 	shows ''

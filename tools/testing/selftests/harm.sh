@@ -53,7 +53,7 @@ other_screen() {
 		grep -qx '25 out 1' $SIM/lines || fail "the other light is out after $state"
 	done
 	same "$(lit_dots)" ''
-	[ $# -eq 0 ] || same "$(value glass backlight)" 0
+	[ $# -eq 0 ] || light_is 0
 }
 check "Blanking leaves another screen's backlight alone" other_screen bl=18 -- pin_bl=18
 check "So it does on a panel that has no light" other_screen
@@ -70,7 +70,7 @@ oops() {
 	put oops $SIM/control
 	settle
 	shows_picture before
-	same "$(value glass backlight)" 1000
+	light_is 1000
 	put 0 /sys/class/vtconsole/vtcon1/bind
 }
 check "An oops brings a blanked console back, with its light" oops
@@ -159,12 +159,10 @@ flash_in_sleep() {
 	backpack
 	DEVICE=$1 say '\e[L-\e[L*'
 	settle 3.2
-	same "$(value glass backlight)" 1000
-	put devices /sys/power/pm_test
-	put 2 /sys/module/suspend/parameters/pm_test_delay
-	put freeze /sys/power/state
+	light_is 1000
+	sleep_and_wake 2
 	settle
-	same "$(value glass backlight)" 0
+	light_is 0
 	works 1
 }
 check "/dev/monolcd0: a flash that ends during sleep leaves I2C alone" flash_in_sleep /dev/monolcd0

@@ -92,9 +92,7 @@ draws() {
 
 	widgets 'string 2 2 Text' "string $((columns - 1)) $rows cut"
 	dots >picture
-	zero_stats
-	settle 2
-	same "$(value stats transfers)" 0
+	costs 0 transfers settle 2
 	send 'screen_set s -cursor under -cursor_x 3 -cursor_y 1'
 	[[ $(cell 2 0) == *'.. ##'* ]] || fail "no cursor: $(cell 2 0)"
 	kill "$server"

@@ -138,6 +138,21 @@ zero_stats() {
 	put 0 $SIM/stats
 }
 
+# usage: costs COUNT KEY COMMAND...
+# The command must add exactly that much to one of the panel's counters.
+costs() {
+	local count=$1 key=$2
+
+	shift 2
+	zero_stats
+	"$@"
+	same "$(value stats "$key")" "$count"
+}
+
+light_is() {
+	same "$(value glass backlight)" "$1"
+}
+
 # usage: shows ROW...
 # Trailing spaces and empty rows at the bottom need not be given.
 shows() {
@@ -186,6 +201,11 @@ draws_noise() {
 	shows_picture picture
 }
 
+attach_and_draw() {
+	attach "$@"
+	draws_noise 1
+}
+
 # Every compatible that the built driver says it serves
 COMPATIBLES=/opt/compatibles
 
@@ -216,6 +236,29 @@ codes_are() {
 
 inject() {
 	put "inject p $*" $SIM/control
+}
+
+# usage: heals FAULT...
+# The faults must spoil the glass, and one repair must restore it.
+heals() {
+	local fault
+
+	dots >healthy
+	for fault; do
+		inject "$fault"
+	done
+	settle
+	dots | never cmp -s - healthy
+	put 1 $LCD/refresh
+	shows_picture healthy
+}
+
+# usage: sleep_and_wake SECONDS
+# The kernel suspends every device, and wakes them again by itself.
+sleep_and_wake() {
+	put devices /sys/power/pm_test
+	put "$1" /sys/module/suspend/parameters/pm_test_delay
+	put freeze /sys/power/state
 }
 
 on_debug_kernel() {

@@ -4,10 +4,6 @@
 # guest: --extra gnu
 . "$(dirname "$0")/lib.sh"
 
-light_is() {
-	same "$(value glass backlight)" "$1"
-}
-
 stays_on() {
 	attach fdcc1604a bl=18 -- pin_bl=18
 	light_is 1000

@@ -44,9 +44,7 @@ check "Idle displays wake nothing up, unless periodic repair is on" idle
 same_frame() {
 	attach fdcd0131h
 	draws_noise 1
-	zero_stats
-	draws_noise 1
-	same "$(value stats transfers)" 0
+	costs 0 transfers draws_noise 1
 }
 check "The same frame again takes no transfer" same_frame
 

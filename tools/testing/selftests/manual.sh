@@ -62,9 +62,9 @@ check "A glyph is defined and printed" own_glyph
 backlight() {
 	attach fdcc2002d bl=12 -- bl_pwm=12
 	example sysfs 'echo 4 '
-	same "$(value glass backlight)" 0
+	light_is 0
 	example sysfs '0 > /sys/class/backlight'
-	same "$(value glass backlight)" 1000
+	light_is 1000
 	example sysfs monolcd0/brightness
 	example sysfs backlight_timeout_s
 	settle 55
@@ -183,7 +183,7 @@ beside_sound_hat() {
 	panel p "$@" bl=4
 	overlay add "$(sed -n "s/^dtoverlay=\(monolcd-$1,\)/\1/p" /opt/examples/wiring-*)" >/dev/null
 	FB=/dev/fb1 works 1
-	same "$(value glass backlight)" 1000
+	light_is 1000
 	same "$(grep -cE '^(2|3|18|19|20|21) ' $SIM/lines)" 0
 }
 for module in fdcc1604a fecc1602b fdcc2002d; do

@@ -101,16 +101,12 @@ polarity() {
 }
 check "sysfs tells whether the glass is positive or negative" polarity
 
-draws() {
-	attach "$@"
-	draws_noise 1
-}
-check "KS0108 192x64" draws ks0108 size=192x64 cs=23,24,25 -- pin_cs3=25
-check "KS0108 192x64 on two coded lines" draws ks0108 size=192x64 cs-coding=00-01-10 -- \
+check "KS0108 192x64" attach_and_draw ks0108 size=192x64 cs=23,24,25 -- pin_cs3=25
+check "KS0108 192x64 on two coded lines" attach_and_draw ks0108 size=192x64 cs-coding=00-01-10 -- \
 	cs_coding=00-01-10
 for size in 128x32 128x64 128x128 160x128 240x128 320x128; do
 	for font in 8 6; do
-		check "T6963C $size at font width $font" draws t6963c size=$size font-width=$font -- \
+		check "T6963C $size at font width $font" attach_and_draw t6963c size=$size font-width=$font -- \
 			"width=${size%x*}" "height=${size#*x}" font_width=$font
 	done
 done

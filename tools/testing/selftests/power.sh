@@ -5,13 +5,9 @@
 # guest: --slow-cpu
 . "$(dirname "$0")/lib.sh"
 
-# The kernel suspends every device, and wakes them again by itself.
-put devices /sys/power/pm_test
-put 0 /sys/module/suspend/parameters/pm_test_delay
-
 sleeps() {
 	cat $P/glass >awake
-	put freeze /sys/power/state
+	sleep_and_wake 0
 	same "$(sed '1,/^$/d' $P/asleep | tr -d '.\n')" ''
 	same "$(value asleep backlight)" 0
 	cmp $P/glass awake
@@ -40,7 +36,7 @@ lost_power() {
 	settle
 	cat $P/glass >before
 	inject power-cut
-	put freeze /sys/power/state
+	sleep_and_wake 0
 	cmp $P/glass before
 }
 for each in $(controllers | sed s/fdcc1604a/fecc1602b/); do # the FDCC1604A has no contrast pin
@@ -62,9 +58,9 @@ lets_go() {
 	holds "$(value glass contrast)" -gt 0
 	sleeps
 	same "$(value asleep contrast)" 0
-	same "$(value glass backlight)" 1000
+	light_is 1000
 	driver unbind
-	same "$(value glass backlight)" 0
+	light_is 0
 }
 check "V0 is not driven in sleep, and unbinding puts the light out" lets_go
 

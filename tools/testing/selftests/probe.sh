@@ -81,7 +81,7 @@ second_is_rejected() {
 	holds ! -e /dev/monolcd1
 	logged "$1" "$PROBE_FAILED"
 	works 1
-	same "$(value glass backlight)" 200
+	light_is 200
 }
 check "A pin of another display" \
 	second_is_rejected 'GPIO 20 for rs: it is also rs of monolcd0' pin_rs=20

@@ -22,7 +22,7 @@ judge() {
 	'shift_display(-1)') shows 1ﾟC 'af▒ ▒' ;;
 	'display_enabled = False') same "$(lit_dots)" '' ;;
 	'display_enabled = True') shows 1ﾟC 'af▒ ▒' ;;
-	'backlight_enabled = 0') same "$(value glass backlight)" 0 ;;
+	'backlight_enabled = 0') light_is 0 ;;
 	'clear()') shows '' ;;
 	*) fail "no test judges $1" ;;
 	esac

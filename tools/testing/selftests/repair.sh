@@ -7,20 +7,6 @@
 
 DEVICE=/dev/monolcd0
 
-# usage: heals FAULT...
-heals() {
-	local fault
-
-	dots >healthy
-	for fault; do
-		inject "$fault"
-	done
-	settle
-	dots | cmp -s - healthy && fail "the fault does not show"
-	put 1 $LCD/refresh
-	shows_picture healthy
-}
-
 relay() {
 	attach fdcc1604a quiet
 	say '\e[LG00e11110e;\000 one\ntwo\e[LC'
@@ -130,9 +116,7 @@ stuck() {
 	inject stuck-busy 0
 	inject flip 01
 	settle 8
-	zero_stats
-	put 1 $LCD/refresh
-	same "$(value stats data_writes)" 0
+	costs 0 data_writes put 1 $LCD/refresh
 	same "$(dmesg | grep -c 'stays busy')" 1
 	logged 'stays busy; using timed writes'
 }

@@ -91,8 +91,8 @@ console() {
 }
 check "The console has 15x4 cells, and scrolls" console
 
-# usage: heals attach|attach_readable
-heals() {
+# usage: repairs attach|attach_readable
+repairs() {
 	"$1" sed1520
 	draws_noise 1
 	for faults in 'command a1' 'command a5' 'command a8' 'command ae' 'command c9' 'flip 01' \
@@ -106,8 +106,8 @@ heals() {
 	put 1 $LCD/refresh
 	same "$(value stats changes) $(value stats blank_ns)" '0 0'
 }
-check "A blind repair heals each kind of scramble, and leaves healthy glass alone" heals attach
-check "So does one that reads" heals attach_readable
+check "A blind repair heals each kind of scramble, and leaves healthy glass alone" repairs attach
+check "So does one that reads" repairs attach_readable
 
 rests() {
 	attach sed1520 bl=18 -- pin_bl=18
@@ -119,9 +119,7 @@ rests() {
 	same "$(lit_dots)" ''
 	fbtool blank 0 sync
 	shows_picture picture
-	put devices /sys/power/pm_test
-	put 0 /sys/module/suspend/parameters/pm_test_delay
-	put freeze /sys/power/state
+	sleep_and_wake 0
 	same "$(sed '1,/^$/d' $P/asleep | tr -d '.\n')" ''
 	shows_picture picture
 }

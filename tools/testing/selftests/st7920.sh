@@ -15,10 +15,7 @@ serves() {
 	same "$(lit_dots | wc -w) $(dots | tail -n 8 | cut -c 121-126 | xargs)" "17 $H"
 	say '\f'
 	draws_noise 1
-	inject power-cut
-	settle
-	put 1 $LCD/refresh
-	shows_picture picture
+	heals power-cut
 	zero_stats
 	put 1 $LCD/refresh
 	same "$(value stats changes) $(value stats blank_ns)" '0 0'

@@ -11,8 +11,6 @@ DRIVER=/sys/bus/platform/drivers/monolcd
 renice -n 19 -p $$
 mkdir -p /etc
 printf '%s\n' video:x:44: monolcd:x:900: >/etc/group
-put devices /sys/power/pm_test
-put 0 /sys/module/suspend/parameters/pm_test_delay
 
 # Does what the udev rules do, since the debug kernel cannot run udev.
 share() {
@@ -49,7 +47,7 @@ meddle() {
 			share
 			settle 0.5
 		done
-		put freeze /sys/power/state
+		sleep_and_wake 0
 	done
 }
 

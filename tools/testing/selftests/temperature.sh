@@ -41,9 +41,7 @@ fecc1602b() {
 	duty_is 194
 	monolcd list | grep -q ' temperature=-20000'
 	monolcd list --json | grep -q '"temperature": -20000,\?$'
-	put devices /sys/power/pm_test
-	put 0 /sys/module/suspend/parameters/pm_test_delay
-	put freeze /sys/power/state
+	sleep_and_wake 0
 	duty_is 194
 }
 check "V0 follows the curve around the user's contrast, and sleep keeps it" fecc1602b

@@ -16,14 +16,10 @@ lit() {
 	same "$(value glass backlight) $(<$LCD/backlight_timed_out)" "${1:-400} 0"
 }
 
-dark() {
-	same "$(value glass backlight)" 0
-}
-
 times_out() {
 	lit "$@"
 	settle 21
-	dark
+	light_is 0
 }
 
 text() {
@@ -36,11 +32,11 @@ text() {
 	put 1 $LCD/refresh
 	lit
 	settle 9
-	dark
+	light_is 0
 	# The same text, a hidden cursor's move, an unused glyph, and a repair
 	say '\ftwo Ж\e[H\e[LG7ff00ff00ff00ff00;'
 	put 1 $LCD/refresh
-	dark
+	light_is 0
 	say '\e[LB'
 	settle # a drawn cursor may start in the dark half of its blink
 	times_out
@@ -56,11 +52,11 @@ frames() {
 	draws_noise 1
 	times_out
 	draws_noise 1
-	dark
+	light_is 0
 	draws_noise 2
 	times_out
 	fbtool blank 4 draw picture
-	dark
+	light_is 0
 	fbtool blank 0
 	times_out
 }
@@ -81,7 +77,7 @@ controls() {
 	times_out 200
 	put 4 $LIGHT/bl_power
 	say 'off'
-	dark
+	light_is 0
 	put 0 $LIGHT/bl_power
 	times_out 200
 	for bad in -1 86401 soon; do
@@ -100,22 +96,20 @@ on_time() {
 	settle 590
 	lit 1000
 	settle 11
-	dark
+	light_is 0
 }
 check "A long timeout is kept, on a GPIO too" on_time
 
 lifetime() {
 	wire fecc1602b
 	times_out
-	put devices /sys/power/pm_test
-	put 0 /sys/module/suspend/parameters/pm_test_delay
-	put freeze /sys/power/state
+	sleep_and_wake 0
 	same "$(value asleep backlight)" 0
 	times_out
 	say 'last'
 	driver unbind
 	settle 21
-	dark
+	light_is 0
 	unplug_all
 	attach fecc1602b
 	holds ! -e $TIMEOUT -a ! -e $LCD/temperature

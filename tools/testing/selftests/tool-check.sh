@@ -116,7 +116,7 @@ stepping() {
 	grep -q 'DB5 (GPIO 13, header pin 33) is now high' "$tmp/out"
 	grep -q 'R/W .* stays low' "$tmp/out"
 	shows_pattern
-	same "$(value glass backlight)" 1000
+	light_is 1000
 	steps 18
 	wait $!
 }
@@ -237,11 +237,11 @@ backpacks() {
 	panel p hd44780 data=x20.0,x20.1,x20.2,x20.3 rs=x20.6 rw=x20.5 e=x20.4 bl=~x20.7
 	step_through hd44780-i2c addr=0x20 pin_d4=0 pin_d5=1 pin_d6=2 pin_d7=3 pin_rs=6 pin_rw=5 \
 		pin_en=4 pin_bl=7 bl_active_low
-	same "$(value glass backlight)" 0
+	light_is 0
 	echo q >&3
 	settle 1
 	shows_pattern
-	same "$(value glass backlight)" 1000
+	light_is 1000
 	echo >&3
 	wait $!
 }

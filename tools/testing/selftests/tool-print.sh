@@ -10,10 +10,6 @@ monolcd() {
 	monolcd-dynamic "$@"
 }
 
-writes() {
-	value stats data_writes
-}
-
 saved_files() {
 	attach fdcc2002d
 	printf '\fcafé\nЖук' >/dev/monolcd0
@@ -42,7 +38,7 @@ controls() {
 	attach fdcc2002d bl=18 -- pin_bl=18
 	printf 'a\fb\e[L-\0\n\b\e[01;36mc\e[0m_\bd' | monolcd print
 	shows 'a^Lb^[[L-^@' '^Hcd'
-	same "$(value glass backlight)" 1000
+	light_is 1000
 }
 check "Control characters are spelled out and do nothing; colours and overstrikes go" controls
 
@@ -65,7 +61,7 @@ ignores_settings() {
 		zero_stats
 		monolcd print "$text"
 		settle 3
-		same "$(writes) $(cat $LCD/$setting)" '0 1'
+		same "$(value stats data_writes) $(cat $LCD/$setting)" '0 1'
 	done
 }
 for module in fdcc1604a fecg24064b fdcd0131h; do
@@ -77,9 +73,7 @@ one_cell() {
 	attach fdcc2002d
 	monolcd print --center 'It is 12:34 and all is well'
 	shows 'It is 12:34 and all' '      is well'
-	zero_stats
-	monolcd print --center 'It is 12:35 and all is well'
-	same "$(writes)" 1
+	costs 1 data_writes monolcd print --center 'It is 12:35 and all is well'
 }
 check "Words wrap and are centred, and one changed digit is one write" one_cell
 

@@ -25,10 +25,6 @@ plugged() {
 	udevadm settle
 }
 
-light_is() {
-	same "$(value glass backlight)" "$1"
-}
-
 # usage: install_modules FILE...
 install_modules() {
 	rm -rf "$MODULES"

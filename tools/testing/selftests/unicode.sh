@@ -60,10 +60,8 @@ reuse() {
 	attach fdcc2002d
 	say '\fąćęłńśźżč'
 	shows '▒▒▒▒▒▒▒▒c'
-	zero_stats
-	say '\f\nčďěňřšťž'
+	costs 0 glyph_morphs say '\f\nčďěňřšťž'
 	shows '' '▒▒▒▒▒▒▒▒'
-	same "$(value stats glyph_morphs)" 0
 }
 
 # usage: readable TEXT CELLS
@@ -85,11 +83,9 @@ ninth() {
 	attach fdcc2002d
 	say '\fąćęłńśźżč'
 	shows '▒▒▒▒▒▒▒▒c'
-	zero_stats
-	say '\r12345678'
+	costs 0 glyph_morphs say '\r12345678'
 	shows '12345678▒'
 	same "$(cell 8 0 | cut -c 1-11)" '.#.#. ..#..'
-	same "$(value stats glyph_morphs)" 0
 }
 
 one_script() {

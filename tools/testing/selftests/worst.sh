@@ -25,14 +25,14 @@ oled_reads() {
 }
 check "A slow WS0010 starts with reads too" oled_reads
 
-heals() {
+heals_itself() {
 	attach st7920 quiet
 	draws_noise 1
 	inject power-cut
 	settle 7
 	shows_picture picture
 }
-check "An ST7920 that cannot be read repairs itself" heals
+check "An ST7920 that cannot be read repairs itself" heals_itself
 
 # An update that is sent in a burst ends by reading back.
 rests() {
