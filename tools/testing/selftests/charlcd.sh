@@ -112,7 +112,7 @@ two_modules() {
 	say '\ffirst'
 	P=$SIM/fdcc1604a shows first
 	P=$SIM/fdcc2002d shows ''
-	put "$(basename "$(readlink $LCD/device)")" /sys/bus/platform/drivers/monolcd/unbind
+	driver unbind "$(basename "$(readlink $LCD/device)")"
 	say '\f0123456789abcdefghij'
 	P=$SIM/fdcc2002d shows 0123456789abcdefghij
 }

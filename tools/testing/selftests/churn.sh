@@ -66,8 +66,8 @@ churn() {
 	number=0
 	while [ $number -lt "$CYCLES" ]; do
 		for device in $devices; do
-			put "$device" /sys/bus/platform/drivers/monolcd/unbind
-			put "$device" /sys/bus/platform/drivers/monolcd/bind
+			driver unbind "$device"
+			driver bind "$device"
 			number=$((number + 1))
 		done
 	done
@@ -76,9 +76,9 @@ churn() {
 
 	driver unbind
 	for device in $devices; do
-		put "$device" /sys/bus/platform/drivers/monolcd/bind
+		driver bind "$device"
 		P=$SIM/${device%@*} works 1
-		put "$device" /sys/bus/platform/drivers/monolcd/unbind
+		driver unbind "$device"
 	done
 }
 check "$CYCLES cycles under writers, sysfs, depth changes and repairs" churn

@@ -109,15 +109,11 @@ check "console=off: and if HDMI does" shares_with_hdmi hdmi panel
 
 # The firmware's framebuffer goes before HDMI's comes, and the panel may bind on either side.
 handover() {
-	local device=/sys/bus/platform/drivers/monolcd
-
 	plug fecg24064b
 	panel p fdcd0131h
 	overlay add monolcd-fdcd0131h console=off >/dev/null
-	put fecg24064b@25 $device/unbind
-	put fdcd0131h@15 $device/unbind
-	put fdcd0131h@15 $device/bind
-	put fecg24064b@25 $device/bind
+	driver unbind 'fecg24064b@25 fdcd0131h@15'
+	driver bind 'fdcd0131h@15 fecg24064b@25'
 	FB=/dev/fb1 draws_noise 1
 	say '\ec\e[?25lH'
 	same "$(P=$SIM/fecg24064b cell 0 0)" "$H"

@@ -6,7 +6,7 @@ BOOT=/boot/firmware
 LINE=dtoverlay=monolcd-fdcc2002d
 WELL='Nothing to fix\.'
 
-mkdir -p /etc $BOOT
+mkdir -p $BOOT
 cp -r /overlays $BOOT/
 chmod 755 /
 printf '%s::%d:%d::/tmp:/opt/busybox/sh\n' root 0 0 pi 1000 1000 >/etc/passwd

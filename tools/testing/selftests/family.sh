@@ -86,8 +86,7 @@ numbered() {
 	overlay add "$1"
 	overlay add "$2"
 	put 1 /sys/bus/platform/drivers_autoprobe
-	put fecc1602b@15 /sys/bus/platform/drivers/monolcd/bind
-	put fdcc2002d@5 /sys/bus/platform/drivers/monolcd/bind
+	driver bind 'fecc1602b@15 fdcc2002d@5'
 	DEVICE=/dev/lcd say '\fzero'
 	DEVICE=/dev/monolcd1 say one
 	P=$SIM/first shows zero

@@ -104,7 +104,6 @@ check "With replace, a write of escapes alone erases nothing" light_only
 
 runs_top() {
 	attach fecg24064b
-	mkdir -p /etc
 	echo root:x:0:0::/:/bin/sh >/etc/passwd
 	# top crashes in the first second of 1970.
 	settle 2

@@ -216,11 +216,12 @@ controllers() {
 		sort | grep . || fail "the driver names no controller"
 }
 
-# usage: driver bind|unbind
+# usage: driver bind|unbind ['DEVICE...']
+# Without a list, it takes every display.
 driver() {
-	local devices device
+	local devices="${2:-}" device
 
-	devices=$(grep -lFf $COMPATIBLES /sys/bus/platform/devices/*/modalias) ||
+	[ -n "$devices" ] || devices=$(grep -lFf $COMPATIBLES /sys/bus/platform/devices/*/modalias) ||
 		fail "there is no display to $1"
 	for device in $devices; do
 		device=${device%/modalias}

@@ -5,11 +5,8 @@
 # guest: --two-cpus --append fbcon=map:0
 . "$(dirname "$0")/lib.sh"
 
-DRIVER=/sys/bus/platform/drivers/monolcd
-
 # The core's fsync() cannot be killed, so it must not wait for a worker that we starve.
 renice -n 19 -p $$
-mkdir -p /etc
 printf '%s\n' video:x:44: monolcd:x:900: >/etc/group
 
 # Does what the udev rules do, since the debug kernel cannot run udev.
@@ -42,8 +39,8 @@ meddle() {
 	while [ ! -e ended ]; do
 		for display in /sys/class/monolcd/monolcd[012]; do
 			device=$(basename "$(readlink "$display/device")")
-			put "$device" $DRIVER/unbind
-			put "$device" $DRIVER/bind
+			driver unbind "$device"
+			driver bind "$device"
 			share
 			settle 0.5
 		done
@@ -65,7 +62,7 @@ round() {
 	# The last files close while root is trying to unload. The console would pin the module.
 	stress "$1" 2 &
 	settle 0.5
-	put t6963c@27 $DRIVER/unbind
+	driver unbind t6963c@27
 	while kill -0 $! 2>/dev/null && ! rmmod monolcd 2>/dev/null; do :; done
 	wait $!
 	[ ! -e /sys/module/monolcd ] || rmmod monolcd

@@ -47,7 +47,7 @@ lcd_is_a_link() {
 	plugged plug fdcc2002d
 	as member 'echo linked >/dev/lcd'
 	P=$SIM/fdcc1604a shows linked
-	plugged put fdcc1604a@5 /sys/bus/platform/drivers/monolcd/unbind
+	plugged driver unbind fdcc1604a@5
 	as member 'echo next >/dev/lcd'
 	P=$SIM/fdcc2002d shows next
 	plugged unplug_all
