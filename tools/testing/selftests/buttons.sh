@@ -186,9 +186,7 @@ settings() {
 	local line keys=''
 
 	plate
-	configure "$(block SelectButton= buttons)" UpButton=Louder
-	serve
-	connect
+	start_session "$(block SelectButton= buttons)" UpButton=Louder
 	widgets 'string 1 1 client'
 	send 'client_add_key -exclusively Louder' 'client_add_key Left'
 	press left

@@ -3,9 +3,7 @@
 # For the suites that run Debian's LCDd
 
 PATH=$PATH:/usr/sbin
-cp /opt/udev/*.rules /lib/udev/rules.d/
-cp /opt/udev/monolcd-* /lib/udev/
-start-udev || exit
+start-our-udev || exit
 echo 'nobody::65534:65534::/:/bin/false' >>/etc/passwd
 mkdir -p /var/lock /var/run
 hostname pi
@@ -100,10 +98,9 @@ widgets() {
 	send "${commands[@]}"
 }
 
-# usage: start MODULE [ARGUMENT_OF_ATTACH...]
-start() {
-	attach "$@"
-	configure
+# usage: start_session [CONFIGURATION_LINE...]
+start_session() {
+	configure "$@"
 	serve
 	connect
 }

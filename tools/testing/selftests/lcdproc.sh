@@ -84,7 +84,8 @@ heartbeat() {
 draws() {
 	local columns=$2 rows=$3 CELL_WIDTH=$4
 
-	start "$1" -- refresh_interval_ms=0
+	attach "$1" -- refresh_interval_ms=0
+	start_session
 	same "${greeting#* lcd }" "wid $2 hgt $3 cellwid $4 cellhgt 8"
 	bars
 	big_numbers
@@ -111,7 +112,8 @@ icons() {
 		ELLIPSIS STOP PAUSE PLAY PLAYR FF FR NEXT PREV REC SELECTOR_AT_{LEFT,RIGHT})
 	local first at list
 
-	start fdcc2002d
+	attach fdcc2002d
+	start_session
 	for first in 0 8 16; do
 		list=()
 		for ((at = 0; at < 8 && first + at < ${#names[@]}; at++)); do
@@ -130,7 +132,8 @@ icons() {
 check "Each icon has a shape of its own" icons
 
 odd_text() {
-	start fdcc2002d
+	attach fdcc2002d
+	start_session
 	widgets $'string 1 1 "21\xb0 21° \xff"' $'string 1 2 "a\e[2J\fb"' 'icon 99 99 STOP' 'num 99 8'
 	shows '21ﾟ 21ﾟ █' 'a [2J b'
 	send 'screen_set s -cursor block -cursor_x 20 -cursor_y 2'
@@ -147,9 +150,7 @@ decodes() {
 
 	shift 3
 	attach "${@:-fecc1602b}"
-	configure "$(block Charset= | sed "s/=.*/=$charset/")"
-	serve
-	connect
+	start_session "$(block Charset= | sed "s/=.*/=$charset/")"
 	widgets "string 1 1 \"$(printf %b "$bytes")\"" 'icon 1 2 BLOCK_FILLED'
 	shows "$expected" █
 }
@@ -165,9 +166,7 @@ check "Charset=UTF-8 blanks both halves" decodes UTF-8 '\xb0 caf\xe9' '  caf'
 
 unlisted_code() {
 	attach fdcc2002d
-	configure '[monolcd]' Charset=a00
-	serve
-	connect
+	start_session '[monolcd]' Charset=a00
 	widgets $'string 1 1 \xe7\xa0\xf9'
 	codes_are 'e7 a0 f9'
 }
@@ -189,9 +188,7 @@ scrolls() {
 halves() {
 	# This ROM has all of ISO 8859-1's letters, so a wrong one shows as itself.
 	attach hd44780 rom=a02 -- rom=a02
-	configure
-	serve
-	connect
+	start_session
 	widgets 'scroller 1 1 16 1 h 1 ""'
 	scrolls 'ЦЧ and a long gap, ШЦ 12' >rows
 	grep -q '^ Ч and' rows || fail "$(<rows)"
@@ -254,9 +251,7 @@ check "Levels stay as they were, until a client or the menu changes them" levels
 
 comes_back() {
 	attach "${DIMMED[@]}"
-	configure "$(block OffBrightness=)"
-	serve
-	connect
+	start_session "$(block OffBrightness=)"
 	widgets 'string 1 1 before'
 	levels_are 800 600
 	send 'backlight off'
