@@ -10,7 +10,7 @@
 rounds=${1:-$((${SOAK:-0} ? 50 : 1))}
 need_packages clang libclang-rt-dev
 host_make build/fuzz/tool host-overlays || exit
-cd "$tmp" || exit
+cd "$tmp" && mkdir seeds || exit
 
 # usage: fuzz TARGET MAX_BYTES RUNS
 # Starts from the files in seeds/. The tool leaves its memory to exit(), so each round is a
@@ -24,7 +24,8 @@ fuzz() {
 	done
 }
 
-no_seeds() {
+# Each case brings its own seeds.
+after_case() {
 	rm -rf seeds
 	mkdir seeds
 }
@@ -35,7 +36,6 @@ seed() {
 }
 
 bmp() {
-	no_seeds
 	seed bmp2:seeds/os2 -colors 4
 	seed bmp3:seeds/bits -monochrome
 	seed bmp3:seeds/runs -colors 40 -type palette -compress rle
@@ -46,7 +46,6 @@ bmp() {
 }
 
 xbm() {
-	no_seeds
 	seed xbm:seeds/plain
 	pillow "Image.new('1', (9, 5)).save('seeds/hotspot', 'xbm', hotspot=(1, 2))"
 	convert seeds/plain pbm:- | pbmtoxbm -x10 >seeds/x10
@@ -55,7 +54,6 @@ xbm() {
 }
 
 pnm() {
-	no_seeds
 	for kind in pbm pgm ppm; do
 		seed "$kind:seeds/raw-$kind"
 		seed "$kind:seeds/plain-$kind" -compress none -set comment made
@@ -66,7 +64,6 @@ pnm() {
 }
 
 gif() {
-	no_seeds
 	make_animation gif:seeds/disposals 2
 	make_icon black gif:seeds/transparent
 	seed gif:seeds/interlaced -colors 4 -interlace GIF
@@ -77,7 +74,6 @@ gif() {
 names() {
 	local name
 
-	no_seeds
 	for name in FDCC2002D-FSWFBW-51LE FC1602B01-FHYYBW-51SK FDCD0131H '1602A 3.3V' \
 		'LCD2004 20x4 I2C 0x3F' WH1602B-YYH-CTK NHD-0216K1Z '12864B V2.0' '128x64 OLED SPI' \
 		't6963c 160x128 pin_bl=18' 'ws0010 20x4 mcp23017' 'ks0108 read_enable depth=8' \
@@ -90,7 +86,6 @@ names() {
 config() {
 	local overlay
 
-	no_seeds
 	mkdir -p boot
 	ln -sfn "$BUILD/overlays" boot/overlays
 	for overlay in boot/overlays/monolcd-*.dtbo; do
