@@ -136,19 +136,13 @@ stage_guest() {
 	(cd "$R" && cp -a --parents "usr/lib/modules/$GUEST" usr/lib/udev/{,rules.d/}*monolcd* "$@" "$STAGE")
 }
 
-# usage: run_guest [OPTION...] COMMAND
-run_guest() {
-	(cd "$STAGE" && find . -mindepth 1 | cpio --quiet -o -H newc) >"$STAGE.cpio"
-	"$TOP/tools/vm/run.sh" --kernel "$KERNEL" "${@:1:$#-1}" --extra "$STAGE.cpio" "${@: -1}"
-}
-
 # Boots the guest with the root's modules, overlays and rules in place of its own.
 shows_text() {
 	local console
 
 	stage_guest
 	install -D -t "$STAGE/installed" "$R$BOOT"/overlays/monolcd-*
-	console=$(run_guest --extra udev '
+	console=$(run_guest "$KERNEL" "$STAGE" --extra udev '
 		set -e
 		rmmod monolcd monolcd_charlcd charlcd
 		rm -r /modules /overlays
@@ -167,7 +161,7 @@ shows_text() {
 boot_systemd() {
 	local console line
 
-	console=$(run_guest --extra gnu --extra systemd --append rdinit=/install-guest/init "$1") ||
+	console=$(run_guest "$KERNEL" "$STAGE" --extra gnu --extra systemd --append rdinit=/install-guest/init "$1") ||
 		fail "$console"
 	while read -r line; do
 		echo "${line##*:}" >"$STAGE/var/lib/systemd/backlight/${line%:*}"

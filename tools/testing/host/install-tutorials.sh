@@ -120,7 +120,7 @@ boots() {
 	done
 	# After a reload, systemd heeds only the kernel's command line, and would print among the dots.
 	options+=(--append 'rdinit=/install-guest/init systemd.show_status=no')
-	run_guest "${options[@]}" "$1 ${PANELS[$2]}" >"$WORK/console" ||
+	run_guest "$KERNEL" "$STAGE" "${options[@]}" "$1 ${PANELS[$2]}" >"$WORK/console" ||
 		fail "$(grep -av '^\(glass\|disk\) ' "$WORK/console")"
 	sed -n 's/^disk //p' "$WORK/console" | base64 -d | tar -C "$STAGE" -x --numeric-owner -m
 	for step in "$STEPS"/{0,"$1"}-*.picture; do

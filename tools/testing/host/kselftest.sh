@@ -96,9 +96,7 @@ mount -t tmpfs none /sys/kernel/debug
 stage bare
 umount /sys/kernel/debug
 END
-(cd "$tmp/root" && find . | cpio --quiet -o -H newc -R 0:0) >"$tmp/files.cpio"
-"$TOP/tools/vm/run.sh" --kernel "$kernel" --slow-cpu --extra gnu --extra "$tmp/files.cpio" \
-	'. /stages' >"$tmp/console" 2>&1
+run_guest "$kernel" "$tmp/root" --slow-cpu --extra gnu '. /stages' >"$tmp/console" 2>&1
 
 check "Under run_kselftest.sh, a suite passes on the simulator" \
 	says simulated '^ok 1 selftests: monolcd: neighbours.sh$'

@@ -44,7 +44,4 @@ pillow "
 noise = Image.open('noise.png').convert('L')
 ImageOps.invert(noise).save('twice.gif', save_all=True, append_images=[noise], loop=1, duration=1000)"
 
-cd ..
-find . | cpio --quiet -o -H newc -R 0:0 >"$tmp/pictures.cpio"
-"$TOP/tools/vm/run.sh" --kernel "$1" --slow-cpu --extra "$tmp/pictures.cpio" \
-	'cd /pictures && ./pictures-guest'
+run_guest "$1" "$tmp/root" --slow-cpu 'cd /pictures && ./pictures-guest'

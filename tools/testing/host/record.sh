@@ -11,9 +11,8 @@ program=$(realpath "${2:-$BUILD/host/replay-sanitized}")
 cd "$tmp" || exit
 
 records() {
-	(cd "$HERE" && echo record-guest | cpio --quiet -o -H newc -R 0:0) >guest.cpio
-	"$TOP/tools/vm/run.sh" --kernel "$1" --extra "$tmp/guest.cpio" /record-guest >console ||
-		{ grep -v '^archive ' console && return 1; }
+	install -D -t root "$HERE/record-guest"
+	run_guest "$1" "$tmp/root" /record-guest >console || fail "$(grep -v '^archive ' console)"
 	sed -n 's/^archive //p' console | base64 -d | tar xz
 }
 

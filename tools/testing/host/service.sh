@@ -17,11 +17,9 @@ install -D -t "$root/usr/lib/systemd/system-shutdown" "$HERE/install-guest/repor
 install -D -m 644 -t "$root/usr/local/lib/systemd/system" "$packaging"/systemd/*.service
 install -D -m 644 -t "$root/install-guest" "$packaging/systemd/monolcd-status.default"
 install -D -t "$root/usr/local/share/monolcd" "$packaging/activate.sh"
-(cd "$root" && find . -mindepth 1 | cpio --quiet -o -H newc -R 0:0) >"$tmp/files.cpio"
 
 boot() {
-	"$TOP/tools/vm/run.sh" --kernel "$kernel" --extra gnu --extra systemd \
-		--extra "$tmp/files.cpio" --append rdinit=/install-guest/init "$1"
+	run_guest "$kernel" "$root" --extra gnu --extra systemd --append rdinit=/install-guest/init "$1"
 }
 
 check 'It starts at boot without root, follows IPv4 and IPv6, restarts on upgrade, and reads its options' boot early
