@@ -173,7 +173,8 @@ boots_from_fat() {
 	local module
 
 	stage_guest usr/local/share/monolcd etc/{passwd,group} usr/lib/os-release
-	cp -r "$HERE/install-guest" "$STAGE/"
+	install -D -t "$STAGE/install-guest" "$HERE"/systemd-guest/*
+	install "$HERE/install-guest" "$STAGE/install-guest/cases"
 	install -D -m 644 -t "$STAGE/etc/systemd/system" "$STAGE/install-guest/cases.service"
 	install -D -t "$STAGE/usr/lib/systemd/system-shutdown" "$STAGE/install-guest/report"
 	mkdir -p "$STAGE"/{modules,home/user,var/lib/systemd/backlight}

@@ -32,7 +32,7 @@ mount -t tmpfs tmpfs "$WORK" || exit
 exec </dev/null
 . "$(dirname "$0")/lib.sh"
 . "$HERE/install-lib.sh"
-. "$HERE/tutorial-guest/steps.sh"
+. "$HERE/tutorial-steps.sh"
 
 CCACHE=$CACHE/ccache-debian-13
 DEBIAN=$(ls "$BASE/lib/modules")
@@ -86,10 +86,12 @@ installs() {
 	done
 
 	stage_guest usr/local boot/firmware home/stand-ins/{sudo,reboot} etc/{passwd,group} usr/lib/os-release
-	cp -r "$HERE/tutorial-guest" "$STAGE/install-guest"
+	install -D "$HERE/tutorial-init" "$STAGE/install-guest/init"
+	install "$HERE/tutorial-guest" "$STAGE/install-guest/cases"
+	cp "$HERE/tutorial-steps.sh" "$STAGE/install-guest/steps.sh"
 	cp -r "$STEPS" "$STAGE/steps"
-	install -D -m 644 -t "$STAGE/etc/systemd/system" "$HERE/install-guest/cases.service"
-	install -D -t "$STAGE/usr/lib/systemd/system-shutdown" "$HERE/install-guest/report"
+	install -D -m 644 -t "$STAGE/etc/systemd/system" "$HERE/systemd-guest/cases.service"
+	install -D -t "$STAGE/usr/lib/systemd/system-shutdown" "$HERE/systemd-guest/report"
 	install -d -o 1000 -g 1000 "$STAGE/home/user"
 	mkdir -p "$STAGE/var/lib/systemd/backlight"
 	printf '%032d\n' 1 >"$STAGE/etc/machine-id"

@@ -11,9 +11,10 @@ kernel=${1:?usage: service.sh KERNEL}
 packaging=$TOP/tools/packaging root=$tmp/root
 
 # The installation suite's unit runs the cases, and its hook reports on them.
-install -D -t "$root/install-guest" "$HERE"/service-guest/*
-install -D -m 644 -t "$root/etc/systemd/system" "$HERE/install-guest/cases.service"
-install -D -t "$root/usr/lib/systemd/system-shutdown" "$HERE/install-guest/report"
+install -D "$HERE/service-init" "$root/install-guest/init"
+install "$HERE/service-guest" "$root/install-guest/cases"
+install -D -m 644 -t "$root/etc/systemd/system" "$HERE/systemd-guest/cases.service"
+install -D -t "$root/usr/lib/systemd/system-shutdown" "$HERE/systemd-guest/report"
 install -D -m 644 -t "$root/usr/local/lib/systemd/system" "$packaging"/systemd/*.service
 install -D -m 644 -t "$root/install-guest" "$packaging/systemd/monolcd-status.default"
 install -D -t "$root/usr/local/share/monolcd" "$packaging/activate.sh"
