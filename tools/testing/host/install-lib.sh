@@ -157,12 +157,11 @@ shows_text() {
 }
 
 # usage: boot_systemd FUNCTION
-# Runs that function of install-guest/cases. What systemd saves is there at the next boot.
+# Runs that function of install-guest. What systemd saves is there at the next boot.
 boot_systemd() {
 	local console line
 
-	console=$(run_guest "$KERNEL" "$STAGE" --extra gnu --extra systemd --append rdinit=/install-guest/init "$1") ||
-		fail "$console"
+	console=$(run_systemd "$KERNEL" "$STAGE" install-guest "$1") || fail "$console"
 	while read -r line; do
 		echo "${line##*:}" >"$STAGE/var/lib/systemd/backlight/${line%:*}"
 	done < <(sed -n 's/^saved //p' <<<"$console")
@@ -173,12 +172,7 @@ boots_from_fat() {
 	local module
 
 	stage_guest usr/local/share/monolcd etc/{passwd,group} usr/lib/os-release
-	install -D -t "$STAGE/install-guest" "$HERE"/systemd-guest/*
-	install "$HERE/install-guest" "$STAGE/install-guest/cases"
-	install -D -m 644 -t "$STAGE/etc/systemd/system" "$STAGE/install-guest/cases.service"
-	install -D -t "$STAGE/usr/lib/systemd/system-shutdown" "$STAGE/install-guest/report"
-	mkdir -p "$STAGE"/{modules,home/user,var/lib/systemd/backlight}
-	echo 0123456789abcdef0123456789abcdef >"$STAGE/etc/machine-id"
+	mkdir -p "$STAGE"/{modules,home/user}
 	for module in brd fat vfat nls_{cp437,ascii,utf8}; do
 		find "$IMAGE" -name "$module.ko.xz" -exec xzcat {} + >"$STAGE/modules/$module.ko"
 	done

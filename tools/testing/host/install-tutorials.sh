@@ -9,8 +9,6 @@
 set -uo pipefail
 . "$(dirname "$0")/../../packaging/lib.sh"
 
-SETS=(gnu systemd setpriv)
-
 # Every mount ends with the namespace, however the run ends.
 if [ "${1:-}" != --inside ]; then
 	need_root 'test SUITES=install-tutorials'
@@ -19,7 +17,7 @@ if [ "${1:-}" != --inside ]; then
 	BASE=$("$TOP/tools/testing/host/install-root.sh" 13) || exit
 	"$TOP/tools/vm/build.sh" $KERNEL && host_make build/host/glass || exit
 	KDIR=$("$TOP/tools/vm/kernel.sh" $KERNEL) || exit
-	for set in "${SETS[@]}" python; do
+	for set in gnu systemd setpriv python; do
 		extra_archive "$set" >/dev/null || exit
 	done
 	WORK=$(mktemp -d)
@@ -86,15 +84,9 @@ installs() {
 	done
 
 	stage_guest usr/local boot/firmware home/stand-ins/{sudo,reboot} etc/{passwd,group} usr/lib/os-release
-	install -D "$HERE/tutorial-init" "$STAGE/install-guest/init"
-	install "$HERE/tutorial-guest" "$STAGE/install-guest/cases"
-	cp "$HERE/tutorial-steps.sh" "$STAGE/install-guest/steps.sh"
+	cp "$HERE/tutorial-steps.sh" "$STAGE/"
 	cp -r "$STEPS" "$STAGE/steps"
-	install -D -m 644 -t "$STAGE/etc/systemd/system" "$HERE/systemd-guest/cases.service"
-	install -D -t "$STAGE/usr/lib/systemd/system-shutdown" "$HERE/systemd-guest/report"
 	install -d -o 1000 -g 1000 "$STAGE/home/user"
-	mkdir -p "$STAGE/var/lib/systemd/backlight"
-	printf '%032d\n' 1 >"$STAGE/etc/machine-id"
 }
 
 # usage: matches_page PICTURE
@@ -113,16 +105,11 @@ If the display is right: sudo make tutorial-pictures"
 # usage: boots NUMBER KIND
 # What the reader has saved is there at the next boot.
 boots() {
-	local sets=("${SETS[@]}") options=() set step name
+	local options=(--extra setpriv) step name
 
 	[ -d "$STAGE" ] || fail "there is no installation to boot"
-	! grep -qr python "$STEPS" || sets+=(python)
-	for set in "${sets[@]}"; do
-		options+=(--extra "$set")
-	done
-	# After a reload, systemd heeds only the kernel's command line, and would print among the dots.
-	options+=(--append 'rdinit=/install-guest/init systemd.show_status=no')
-	run_guest "$KERNEL" "$STAGE" "${options[@]}" "$1 ${PANELS[$2]}" >"$WORK/console" ||
+	! grep -qr python "$STEPS" || options+=(--extra python)
+	run_systemd "$KERNEL" "$STAGE" tutorial-guest "${options[@]}" "$1 ${PANELS[$2]}" >"$WORK/console" ||
 		fail "$(grep -av '^\(glass\|disk\) ' "$WORK/console")"
 	sed -n 's/^disk //p' "$WORK/console" | base64 -d | tar -C "$STAGE" -x --numeric-owner -m
 	for step in "$STEPS"/{0,"$1"}-*.picture; do
