@@ -1,7 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Throwaway roots and assertions for install.sh, which sets BASE, KERNEL, KDIR and WORK.
+# Throwaway roots and assertions for the installation suites, which set RELEASE, BASE, KERNEL,
+# KDIR and WORK, and have a mount namespace of their own.
 
+mount -t tmpfs tmpfs "$WORK" || exit
+exec </dev/null
+. "$(dirname "$0")/lib.sh"
+
+CCACHE=$CACHE/ccache-debian-${RELEASE:?}
+DEBIAN=$(ls "$BASE/lib/modules")
+GUEST=$(cat "$KDIR/include/config/kernel.release")
 R=$WORK/root
 STAGE=$WORK/guest
 CLONE=/home/user/monolcd
@@ -117,14 +125,14 @@ has_modules() {
 # usage: renews_initramfs 'COMMAND'
 # Runs it as root, beside an image that holds an old driver. Here an image is a list of files.
 renews_initramfs() {
-	local initrd=/boot/initrd.img-$GUEST list="find /lib/modules/$GUEST/ -name 'monolcd*'"
+	local initrd=/boot/initrd.img-$GUEST listing="find /lib/modules/$GUEST/ -name 'monolcd*'"
 
 	printf '#!/bin/sh\ncat %s\n' "$initrd" >"$R/home/compiler/lsinitramfs"
-	printf '#!/bin/sh\n%s >%s\n' "$list" "$initrd" >"$R/home/compiler/update-initramfs"
+	printf '#!/bin/sh\n%s >%s\n' "$listing" "$initrd" >"$R/home/compiler/update-initramfs"
 	chmod +x "$R"/home/compiler/*initramfs
 	echo old/monolcd.ko >"$R$initrd"
 	root "$1"
-	same "$(cat "$R$initrd")" "$(root "$list")"
+	same "$(cat "$R$initrd")" "$(root "$listing")"
 	rm "$R$initrd" "$R"/home/compiler/*initramfs
 }
 

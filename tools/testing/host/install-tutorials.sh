@@ -13,8 +13,8 @@ set -uo pipefail
 if [ "${1:-}" != --inside ]; then
 	need_root 'test SUITES=install-tutorials'
 	need_packages git netpbm
-	KERNEL=6.18
-	BASE=$("$TOP/tools/testing/host/install-root.sh" 13) || exit
+	RELEASE=13 KERNEL=6.18
+	BASE=$("$TOP/tools/testing/host/install-root.sh" $RELEASE) || exit
 	"$TOP/tools/vm/build.sh" $KERNEL && host_make build/host/glass || exit
 	KDIR=$("$TOP/tools/vm/kernel.sh" $KERNEL) || exit
 	for set in gnu systemd setpriv python; do
@@ -22,19 +22,13 @@ if [ "${1:-}" != --inside ]; then
 	done
 	WORK=$(mktemp -d)
 	trap 'rmdir "$WORK"' EXIT
-	export BASE KERNEL KDIR WORK
+	export RELEASE BASE KERNEL KDIR WORK
 	unshare --mount --net "$0" --inside
 	exit
 fi
-mount -t tmpfs tmpfs "$WORK" || exit
-exec </dev/null
-. "$(dirname "$0")/lib.sh"
-. "$HERE/install-lib.sh"
+. "$(dirname "$0")/install-lib.sh"
 . "$HERE/tutorial-steps.sh"
 
-CCACHE=$CACHE/ccache-debian-13
-DEBIAN=$(ls "$BASE/lib/modules")
-GUEST=$(cat "$KDIR/include/config/kernel.release")
 IMAGES=$TOP/Documentation/images
 STEPS=$WORK/steps DRAWN=$WORK/drawn
 # Each kind of module, and how its virtual panel is wired

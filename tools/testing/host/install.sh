@@ -23,21 +23,14 @@ if [ "${1:-}" != --inside ]; then
 	fi
 	WORK=$(mktemp -d)
 	trap 'rmdir "$WORK"' EXIT
-	export BASE KERNEL KDIR IMAGE WORK
-	unshare --mount --net "$0" --inside "$1"
+	export RELEASE="$1" BASE KERNEL KDIR IMAGE WORK
+	unshare --mount --net "$0" --inside
 	exit
 fi
-mount -t tmpfs tmpfs "$WORK" || exit
-exec </dev/null
-. "$(dirname "$0")/lib.sh"
-. "$HERE/install-lib.sh"
+. "$(dirname "$0")/install-lib.sh"
 . "$HERE/install-boot.sh"
 
-RELEASE=$2
 [[ $RELEASE == 13 || ${SOAK:-0} != 0 ]] && LONG=true || LONG=false
-CCACHE=$CACHE/ccache-debian-$RELEASE
-DEBIAN=$(ls "$BASE/lib/modules")
-GUEST=$(cat "$KDIR/include/config/kernel.release")
 NEXT=$VERSION.1
 LAST_RELEASE=073c332
 INSTALL="make install KVER=$DEBIAN"
