@@ -9,6 +9,7 @@ export FB=/dev/monolcd/fb0
 start-our-udev || exit
 
 # usage: manual TEXT [SED_SCRIPT]
+# No client calls fsync(), so its picture arrives a little after it has drawn.
 manual() {
 	example framebuffer "$@" </dev/null
 }
@@ -34,16 +35,6 @@ photo() {
 		printf 'P6\n%d %d\n255\n' "$width" "$height"
 		sed 's/./&&&/g' picture | as_bytes
 	} >picture.ppm
-}
-
-# usage: eventually COMMAND...
-# No client calls fsync(), so its picture arrives a little after it has drawn.
-eventually() {
-	for _ in $(seq 100); do
-		! ("$@") >/dev/null 2>&1 || return 0
-		settle 0.1
-	done
-	"$@"
 }
 
 # usage: reports KEY
@@ -108,7 +99,7 @@ ffmpeg_still() {
 	start "$1" "$2"
 	photo "$2"
 	manual "picture.ppm -pix_fmt $3"
-	eventually shows_picture picture
+	soon shows_picture picture
 }
 
 # Faster than the panel's 20 frames a second, so that frames are dropped. `picture` is the last.
@@ -127,7 +118,7 @@ ffmpeg_video() {
 	start "$1" 16
 	film
 	manual '-i video.y4m' "s/240x64/${width}x$height/"
-	eventually shows_picture picture
+	soon shows_picture picture
 }
 
 mplayer_video() {
@@ -135,7 +126,7 @@ mplayer_video() {
 	film
 	zero_stats
 	manual mplayer >mplayer.log 2>&1 || fail "$(cat mplayer.log)"
-	eventually shows_picture picture
+	soon shows_picture picture
 	holds "$(value stats data_writes)" -ge $((2 * width * height / 8))
 	same "$(reports geometry)" "$width $height $width $height $2"
 }
@@ -148,8 +139,8 @@ fbi_has_quit() {
 view() {
 	photo 1
 	manual 'fbi -d' 2>fbi.log || fail "$(cat fbi.log)"
-	eventually shows_picture picture
-	eventually fbi_has_quit
+	soon shows_picture picture
+	soon fbi_has_quit
 }
 
 fbi_still() {
@@ -164,7 +155,7 @@ luma() {
 	manual luma.core "s/bgr=False/bgr=$3/
 		\$a image.paste('white', (3, 5, 13, 9)); device.display(image)"
 	sed -Ei '6,9s/^(...).{10}/\1##########/' picture
-	eventually shows_picture picture
+	soon shows_picture picture
 }
 
 for module in fecg24064b fdcd0131h; do
@@ -196,7 +187,7 @@ inverted() {
 	draws_noise 1
 	manual monolcd0/invert
 	tr '#.' '.#' <picture >negative
-	eventually shows_picture negative
+	soon shows_picture negative
 }
 check "invert turns the picture into its negative" inverted
 

@@ -2,7 +2,7 @@
 # shellcheck shell=bash disable=SC2119,SC2120 # the suites give the optional arguments
 # For the suites that run Debian's LCDd
 
-PATH=$PATH:/usr/sbin
+export PATH=$PATH:/usr/sbin POLLS=60 POLL_S=0.25
 start-our-udev || exit
 echo 'nobody::65534:65534::/:/bin/false' >>/etc/passwd
 mkdir -p /var/lock /var/run
@@ -22,16 +22,6 @@ block() {
 # Prints the command of LCDproc's set-up that holds TEXT.
 manual() {
 	block 'apt install lcdproc' | sed 's/^sudo //' | grep -F -- "$1"
-}
-
-# usage: soon COMMAND...
-soon() {
-	local tries=60
-
-	until ("$@") &>/dev/null || ((!tries--)); do
-		settle 0.25
-	done
-	"$@"
 }
 
 has_text() {

@@ -72,6 +72,17 @@ await() {
 	done
 }
 
+# usage: [POLLS=COUNT POLL_S=SECONDS] soon COMMAND...
+# Gives another program the time to make the command succeed.
+soon() {
+	local tries="${POLLS:-100}"
+
+	until ("$@") >/dev/null 2>&1 || [ $((tries -= 1)) -lt 0 ]; do
+		settle "${POLL_S:-0.1}"
+	done
+	"$@"
+}
+
 # usage: add_overlay MODEL[-EXPANDER] [PARAMETER...]
 add_overlay() {
 	local name=$1
