@@ -57,9 +57,7 @@ on_each_module() {
 	check "FDCC2002D: $1" "$2" fdcc2002d 20 2 6,13,19,26
 }
 
-for module in hd44780_common hd44780; do
-	insmod /modules/$module.ko
-done
+load_stock
 on_each_module "the stock driver shows varied glasses" stock_works
 on_each_module "ours shows the same $STREAMS glasses" ours_agrees
 

@@ -38,8 +38,7 @@ syncs() {
 		noise $seed
 		mv picture picture$seed
 	done
-	judge="sed '1,/^\$/d' $P/glass | cmp -"
-	fbtool draw picture7 sync sh "$judge picture7" write picture8 sync sh "$judge picture8"
+	fbtool draw picture7 sync sh "$JUDGE picture7" write picture8 sync sh "$JUDGE picture8"
 }
 
 exits_at_once() {
@@ -52,7 +51,7 @@ exits_at_once() {
 keeps_last_frame() {
 	attach "$@"
 	noise 9
-	fbtool animate 20 3 draw picture sh "sleep 3; sed '1,/^\$/d' $P/glass | cmp - picture"
+	fbtool animate 20 3 draw picture sh "sleep 3; $JUDGE picture"
 	noise 10
 	fbtool draw picture sh "echo $(basename "$(readlink $LCD/device)") >$LCD/device/driver/unbind"
 	shows_picture picture

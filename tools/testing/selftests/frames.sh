@@ -7,7 +7,6 @@
 
 # Of noise, on an FDCD0131H
 FRAME_TRANSFERS=1100
-JUDGE="sed '1,/^\$/d' $P/glass | cmp -"
 
 # Makes the files `old` and `new`, and shows the first.
 start() {

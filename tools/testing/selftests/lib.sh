@@ -193,6 +193,9 @@ shows_picture() {
 	dots "${2:-$P}" | cmp - "$1" || fail "the glass differs from $1"
 }
 
+# The same check for fbtool's step `sh`. The file's name goes after it.
+export JUDGE="sed '1,/^\$/d' $P/glass | cmp -"
+
 # Prints the position of every dot that is on, as X,Y.
 lit_dots() {
 	dots | awk '{ for (at = 0; (n = index(substr($0, at + 1), "#")); at += n)
@@ -329,6 +332,19 @@ attach_readable() {
 	[ "$module" != fecg24064b ] || pin=rd
 	case " $* " in *' -- '*) ;; *) set -- "$@" -- ;; esac
 	attach "$module" reads $pin=16 "$@" pin_$pin=16 read_enable
+}
+
+# Loads the kernel's own HD44780 driver.
+load_stock() {
+	insmod /modules/hd44780_common.ko
+	insmod /modules/hd44780.ko
+}
+
+# Adds a panel named stock, with a node for that driver.
+plug_stock() {
+	panel stock fdcc2002d data=0,1,2,3 rs=4 e=5 state=8bit
+	overlay add monolcd-fdcc2002d pin_d4=0 pin_d5=1 pin_d6=2 pin_d7=3 pin_rs=4 pin_en=5 \
+		display_width=20 display_height=2 --string compatible=hit,hd44780 >/dev/null
 }
 
 # usage: works SEED

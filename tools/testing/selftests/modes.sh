@@ -16,7 +16,7 @@ check "Depth 32 comes from the overlay" depth fdcd0131h 32 '128x64-32 stride 512
 held_mapping() {
 	attach fdcd0131h -- depth=1
 	noise 1
-	judge="sed '1,/^\$/d' $P/glass | cmp - picture"
+	judge="$JUDGE picture"
 	fbtool draw picture sync sh "$judge" \
 		mode 128 64 32 sync sh "! grep -q '#' $P/glass" draw picture sync sh "$judge" \
 		mode 128 64 16 draw picture sync sh "$judge" \

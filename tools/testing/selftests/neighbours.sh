@@ -22,9 +22,7 @@ no_charlcd() {
 check "Built for a kernel without charlcd, it serves /dev/monolcd0" no_charlcd
 
 beside_stock() {
-	panel stock fdcc2002d data=0,1,2,3 rs=4 e=5 state=8bit
-	overlay add monolcd-fdcc2002d pin_d4=0 pin_d5=1 pin_d6=2 pin_d7=3 pin_rs=4 pin_en=5 \
-		display_width=20 display_height=2 --string compatible=hit,hd44780 >/dev/null
+	plug_stock
 	[ "$1" = later ] || load_stock
 	attach fdcc1604a
 	[ "$1" = first ] || load_stock
@@ -36,11 +34,6 @@ beside_stock() {
 	P=$SIM/stock shows theirs
 	overlay remove all
 	rmmod hd44780 hd44780_common
-}
-
-load_stock() {
-	insmod /modules/hd44780_common.ko
-	insmod /modules/hd44780.ko
 }
 check "The stock driver has /dev/lcd: ours serves /dev/monolcd0, and says why" beside_stock first
 check "The same when the stock driver is loaded after ours" beside_stock later

@@ -57,11 +57,8 @@ check "Without charlcd, /dev/lcd links to the first character module, then to th
 
 lcd_is_taken() {
 	insmod /modules/charlcd.ko
-	insmod /modules/hd44780_common.ko
-	insmod /modules/hd44780.ko
-	panel stock fdcc2002d data=0,1,2,3 rs=4 e=5 state=8bit
-	overlay add monolcd-fdcc2002d pin_d4=0 pin_d5=1 pin_d6=2 pin_d7=3 pin_rs=4 pin_en=5 \
-		display_width=20 display_height=2 --string compatible=hit,hd44780 >/dev/null
+	load_stock
+	plug_stock
 	plugged attach fdcc1604a
 	same "$(udevadm info --query=symlink $LCD)" monolcd/fdcc1604a@15/text
 	echo theirs >/dev/lcd
