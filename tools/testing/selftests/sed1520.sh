@@ -105,6 +105,7 @@ repairs() {
 	zero_stats
 	put 1 $LCD/refresh
 	same "$(value stats changes) $(value stats blank_ns)" '0 0'
+	[ "$1" = attach ] || same "$(value stats data_writes)" 0
 }
 check "A blind repair heals each kind of scramble, and leaves healthy glass alone" repairs attach
 check "So does one that reads" repairs attach_readable
@@ -120,7 +121,7 @@ rests() {
 	fbtool blank 0 sync
 	shows_picture picture
 	sleep_and_wake 0
-	same "$(sed '1,/^$/d' $P/asleep | tr -d '.\n')" ''
+	same "$(sed '1,/^$/d' $P/asleep | tr -cd . | wc -c)" $((122 * 32))
 	shows_picture picture
 }
 check "Blanking and sleep hide the picture, and keep it" rests

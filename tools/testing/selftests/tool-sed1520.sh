@@ -15,7 +15,14 @@ draws_border() {
 	same "$(dots | sed -n 21p | tr -s '.#')" '#.#.#'
 }
 check "check draws its pattern on both chips" draws_border ''
-check "So it does after reading both back" draws_border 'rw=16 reads' pin_rw=16 read_enable
+
+reads_back() {
+	draws_border 'rw=16 reads' pin_rw=16 read_enable
+	unplug_all
+	panel p sed1520 rw=16 reads quiet e=21,25
+	exits 6 'chip 2 of 2 does not answer' monolcd check --wait 0 sed1520 pin_rw=16 read_enable
+}
+check "So it does after reading both back" reads_back
 
 doctor_compares() {
 	mkdir -p /boot/firmware
