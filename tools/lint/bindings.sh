@@ -4,7 +4,6 @@
 # Checks the device-tree bindings, their examples, and the nodes that the
 # overlays make.
 set -euo pipefail
-# shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
 cd "$TOP"
 need_packages yamllint dt-schema

@@ -6,7 +6,6 @@
 # Runs the named checks, or all of them, and fails if any finds something.
 # shellcheck disable=SC2317 # the checks are called by name
 set -euo pipefail
-# shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
 
 cd "$TOP"

@@ -11,7 +11,6 @@ set -euo pipefail
 export LC_ALL=C
 
 here=$(dirname "$0")
-# shellcheck source=tools/manual/lib.sh
 . "$here/lib.sh"
 program=$1 folder=$2
 

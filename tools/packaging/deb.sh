@@ -5,7 +5,6 @@
 #
 # `make deb`: builds the packages for this machine's architecture into build/deb.
 set -euo pipefail
-# shellcheck source=tools/packaging/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 require_build_tools 'build-essential test -e /usr/share/build-essential/list' \

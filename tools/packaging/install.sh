@@ -5,7 +5,6 @@
 #
 # `make install`. Everything is checked and built before anything is changed.
 set -euo pipefail
-# shellcheck source=tools/packaging/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 kver=${KVER:-$(uname -r)}

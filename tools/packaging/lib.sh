@@ -2,7 +2,6 @@
 # shellcheck shell=bash
 # Shared by the scripts that install, remove and package.
 
-# shellcheck source=tools/vm/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../vm/lib.sh"
 
 VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$TOP/dkms.conf")

@@ -6,7 +6,6 @@
 #
 # Lays files out under DESTDIR, for `make install` and the packages alike.
 set -euo pipefail
-# shellcheck source=tools/packaging/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 stage_dkms() {

@@ -5,7 +5,6 @@
 #
 # `make uninstall`. It goes by the manifest, so any version removes any other.
 set -euo pipefail
-# shellcheck source=tools/packaging/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 need_root uninstall

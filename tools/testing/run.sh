@@ -6,7 +6,6 @@
 # Runs the named suites, or all of them, each guest suite in a guest of its own.
 # Keeps each one's KTAP in build/logs, and ends with "N passed, N failed".
 set -euo pipefail
-# shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
 
 cd "$TOP"

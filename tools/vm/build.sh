@@ -5,7 +5,6 @@
 #
 # Gathers what the guest needs and builds it into build/KERNEL.
 set -euo pipefail
-# shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 kernel=${1:?usage: build.sh KERNEL [TARGET...]}

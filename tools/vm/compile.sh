@@ -6,9 +6,7 @@
 # Compiles the drivers, with W=1 and warnings as errors, for 6.12 on 32-bit ARM, which
 # no guest runs, or for the newest kernel in Debian's backports.
 set -euo pipefail
-# shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/lib.sh"
-# shellcheck source=tools/vm/kernel/lib.sh
 . "$TOP/tools/vm/kernel/lib.sh"
 
 prepare_arm() {

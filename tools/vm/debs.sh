@@ -6,7 +6,6 @@
 # Unpacks arm64 packages, by default Debian 13's, into the cache and prints the
 # directory. The machine's own package state is left alone.
 set -euo pipefail
-# shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 suite=trixie deps=false

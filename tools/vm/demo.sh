@@ -5,7 +5,6 @@
 #
 # Runs the guest's demo, draws each glass in the terminal and saves the pictures.
 set -euo pipefail
-# shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 cd "$TOP"

@@ -6,9 +6,7 @@
 # Makes a guest kernel, unless the cache has it, and prints its build directory.
 # That has the Image, what modules are built against, and guest-modules/.
 set -euo pipefail
-# shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/lib.sh"
-# shellcheck source=tools/vm/kernel/lib.sh
 . "$TOP/tools/vm/kernel/lib.sh"
 
 flavour=${1:-}

@@ -7,7 +7,6 @@
 # `run.sh --extra`, and prints its path. The guest unpacks it at every boot, so it
 # has only those files, and the libraries that they link.
 set -euo pipefail
-# shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 set=$1 packages=() wanted=() links=()

@@ -6,7 +6,6 @@
 # Makes a guest for someone who is waiting for it, and prints the name of its kernel.
 # TARGET is one of guest.mk's, and each SET one of tools/vm/sets.
 set -euo pipefail
-# shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 kernel=$1

@@ -13,7 +13,6 @@
 # FILES are added to the guest: the path of a cpio archive, or the name of one of
 # tools/vm/sets. With the set `gnu` the shell is bash; without it, busybox's.
 set -euo pipefail
-# shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 kernel=6.12 machine=virt interactive=false extras=() append='' dtb='' files=initramfs cpus=1

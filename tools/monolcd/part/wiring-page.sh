@@ -11,7 +11,6 @@ set -euo pipefail
 export LC_ALL=C
 
 top=$(dirname "$0")/../../..
-# shellcheck source=tools/manual/lib.sh
 . "$top/tools/manual/lib.sh"
 [ $# -gt 0 ] || make -s -C "$top/tools/monolcd"
 program=${1:-$top/build/tool/monolcd} folder=${2:-$top/Documentation}

@@ -6,7 +6,6 @@
 # Shows that each parameter of each overlay changes what it should in the merged
 # tree, and nothing else. A parameter with no expectation is a failure, unless it is
 # generated: parameters.sh holds those to the table.
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 export LC_ALL=C
 

@@ -5,7 +5,6 @@
 #
 # Holds the overlays and the tool to the table of parameters. "make lint" holds the bindings.
 # shellcheck disable=SC2016 # the dollars are awk's
-# shellcheck source=tools/testing/host/lib.sh
 . "$(dirname "$0")/lib.sh"
 export LC_ALL=C
 
