@@ -14,6 +14,14 @@ static const struct size {
 	{ 128, 128 }, { 160, 128 }, { 192, 128 }, { 240, 128 }, { 320, 128 }, { }
 };
 
+static void at_each_size_and_font(void (*run)(const struct size *size, unsigned int font))
+{
+	for (const struct size *size = on_sale; size->width; size++) {
+		run(size, 6);
+		run(size, 8);
+	}
+}
+
 /* The driver is told of @stated_bytes, if any. */
 static void start(const struct size *size, unsigned int font, unsigned int ram_bytes,
 		  unsigned int stated_bytes, const char *options)
@@ -126,28 +134,30 @@ TEST(every_size_takes_noise_and_text_by_default_with_the_least_ram)
 	}
 }
 
+static void scroll_in_the_least_ram(const struct size *size, unsigned int font)
+{
+	start(size, font, fits(size, font, 4096, 48) ? 4096 : 8192, 0, "");
+	layers_stay_apart(8192);
+}
+
 TEST(a_long_scroll_under_text_is_right_by_default_with_the_least_ram)
 {
-	for (const struct size *size = on_sale; size->width; size++) {
-		for (unsigned int font = 6; font <= 8; font += 2) {
-			start(size, font, fits(size, font, 4096, 48) ? 4096 : 8192, 0, "");
-			layers_stay_apart(8192);
-		}
+	at_each_size_and_font(scroll_in_the_least_ram);
+}
+
+static void scroll_in_stated_ram(const struct size *size, unsigned int font)
+{
+	for (unsigned int bytes = 2048; bytes <= 32768; bytes *= 2) {
+		if (bytes == 16384 || !fits(size, font, bytes, 8))
+			continue;
+		start(size, font, bytes, bytes, "");
+		layers_stay_apart(bytes);
 	}
 }
 
 TEST(a_long_scroll_under_text_is_right_in_any_ram_that_is_stated)
 {
-	for (const struct size *size = on_sale; size->width; size++) {
-		for (unsigned int font = 6; font <= 8; font += 2) {
-			for (unsigned int bytes = 2048; bytes <= 32768; bytes *= 2) {
-				if (bytes == 16384 || !fits(size, font, bytes, 8))
-					continue;
-				start(size, font, bytes, bytes, "");
-				layers_stay_apart(bytes);
-			}
-		}
-	}
+	at_each_size_and_font(scroll_in_stated_ram);
 }
 
 TEST(ram_is_measured_where_reads_are_allowed)
