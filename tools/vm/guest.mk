@@ -97,7 +97,8 @@ $(out)/input/gpio_keys.ko: $(KDIR)/.stamp
 # Overlays that add to a shipped one what it has no parameter for
 test_overlays := $(patsubst %.dts,build/guest/%.dtbo,$(notdir $(wildcard tools/testing/selftests/*.dts)))
 
-build/guest/%.dtbo: tools/testing/selftests/%.dts $(wildcard dts/*.dts*) | $(bin)
+build/guest/%.dtbo: tools/testing/selftests/%.dts $(wildcard dts/*.dts*) \
+		include/monolcd/defaults.h | $(bin)
 	$(compile_overlay)
 
 # dtc takes its parameter `gpio` for a list of lines.
