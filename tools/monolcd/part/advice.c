@@ -74,7 +74,7 @@ static u32 conditions(const struct circuit *circuit)
 	       (extra->width && setup->wired & BIT(extra->line) ? WITH_EXTRA_CHIP : 0);
 }
 
-/* Adds the controller's own hints on @topic. */
+/* Adds the controller's own hints of this @kind. */
 static void say_hints(const char **advice, const struct circuit *circuit, enum hint_kind kind)
 {
 	/* A parameter may have replaced the controller that was guessed. */

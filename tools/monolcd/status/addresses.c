@@ -90,8 +90,7 @@ static void add_matching(struct search *search, enum worth worth, int family, un
 		char text[INET6_ADDRSTRLEN];
 
 		if (!entry->ifa_addr || entry->ifa_addr->sa_family != family ||
-		    place_of(entry) != place ||
-		    worth_of(entry) != worth)
+		    place_of(entry) != place || worth_of(entry) != worth)
 			continue;
 		inet_ntop(family, reachable_address(entry), text, sizeof(text));
 		SET(reading->brief, "%s", text);
