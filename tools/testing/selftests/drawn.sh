@@ -64,11 +64,25 @@ modes() {
 }
 check "Text is off until it is written, and mixes with the picture as text_mode says" modes
 
+# usage: cell_at_rest COLUMN
+# A blink redraws the cell column by column, so a look counts only if the bus was idle around it.
+cell_at_rest() {
+	local before seen
+
+	for _ in {1..5}; do
+		before=$(value stats transfers)
+		seen=$(cell "$1" 0)
+		settle 0.02
+		[ "$(value stats transfers)" = "$before" ] && break
+	done
+	echo "$seen"
+}
+
 # usage: phases COLUMN
 phases() {
 	for _ in {1..8}; do
-		cell "$1" 0
-		settle 0.13
+		cell_at_rest "$1"
+		settle 0.11
 	done | sort -u | xargs
 }
 
